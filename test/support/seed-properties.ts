@@ -1,0 +1,4 @@
+import fc from "fast-check";
+
+// Properties are repeatable; EVI_TEST_SEED tries them on other inputs.
+fc.configureGlobal({ seed: Number(process.env.EVI_TEST_SEED ?? 1) });

@@ -1,0 +1,18 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/built/**"],
+          setupFiles: ["test/support/seed-properties.ts"],
+          testTimeout: 60_000,
+        },
+      },
+      { test: { name: "built", include: ["test/built/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 } },
+    ],
+  },
+});
