@@ -1,0 +1,3 @@
+export { EviError } from "./errors.js";
+export { fitTail, type Fit, type KChoice } from "./fit.js";
+export { Sample } from "./sample/sample.js";

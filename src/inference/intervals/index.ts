@@ -1,0 +1,43 @@
+import { EviError } from "../../errors.js";
+import type { Estimator } from "../../estimators/estimator.js";
+import type { Fit } from "../../fit.js";
+import { createRegistry } from "../../methods/registry.js";
+import { twoSidedZ } from "../../numeric/special.js";
+import { tailModel } from "../../risk/tail-model.js";
+import { classical } from "./classical.js";
+import type { Interval, IntervalMethod } from "./interval-method.js";
+import { robust } from "./robust.js";
+
+export const intervalMethods = createRegistry("interval method", [classical, robust]);
+
+export interface IntervalRequest {
+  /** 0.95 by default. */
+  confidence?: number;
+  /** By default `robust` for the estimators that it serves, otherwise `classical`. */
+  method?: string;
+}
+
+export function intervalMethodFor(estimator: Estimator, name?: string): IntervalMethod {
+  const method = intervalMethods.parse(
+    name ?? (intervalMethods.parse("robust").estimators?.includes(estimator.name) ? "robust" : "classical"),
+  );
+  if (method.estimators && !method.estimators.includes(estimator.name)) {
+    throw new EviError(
+      `${method.name} intervals serve ${method.estimators.join(", ")}, not ${estimator.name}. Use "classical".`,
+    );
+  }
+  return method;
+}
+
+export function gammaInterval(fit: Fit, { confidence = 0.95, method }: IntervalRequest = {}): Interval {
+  return intervalMethodFor(fit.estimator, method).gamma(fit, twoSidedZ(confidence));
+}
+
+/** An interval for the value exceeded with probability p. */
+export function quantileInterval(
+  fit: Fit,
+  p: number,
+  { confidence = 0.95, method, n }: IntervalRequest & { n?: number } = {},
+): Interval {
+  return intervalMethodFor(fit.estimator, method).quantile(fit, tailModel(fit, n), p, twoSidedZ(confidence));
+}

@@ -1,0 +1,23 @@
+import gammainc from "@stdlib/math-base-special-gammainc";
+import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
+
+/** z such that a standard normal lies within ±z with the given probability. */
+export function twoSidedZ(confidence: number): number {
+  return -normalQuantile((1 - confidence) / 2, 0, 1);
+}
+
+/** P(χ² > x), computed in the upper tail so that small p-values keep their digits. */
+export function chiSquareSurvival(x: number, degrees: number): number {
+  return gammainc(x / 2, degrees / 2, true, true);
+}
+
+/** (e^{γt} − 1)/γ, which is t at γ = 0. */
+export function scaledExpm1(gamma: number, t: number): number {
+  return gamma === 0 ? t : Math.expm1(gamma * t) / gamma;
+}
+
+/** ln(1 + γz)/γ, the inverse of scaledExpm1: z at γ = 0, and infinite from the endpoint z = −1/γ on. */
+export function scaledLog1p(gamma: number, z: number): number {
+  if (gamma === 0) return z;
+  return gamma * z <= -1 ? Infinity : Math.log1p(gamma * z) / gamma;
+}

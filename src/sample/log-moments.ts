@@ -1,0 +1,56 @@
+import { emptyPath } from "../numeric/summaries.js";
+import type { Sample } from "./sample.js";
+
+// Running sums shared by the Hill-type methods. With L_i = ln X_i, every array is indexed by k (or i) from 1 to n − 1
+// and holds NaN at 0.
+
+/** Z_i = i·(L_i − L_{i+1}): independent exponentials with mean γ under an exact Pareto tail. */
+export function scaledSpacings(sample: Sample): Float64Array {
+  return sample.remember("scaled spacings", () => {
+    const { positives, size } = sample;
+    const spacings = emptyPath(Math.max(size - 1, 0));
+    for (let i = 1; i < size; i++) spacings[i] = i * logRatio(positives[i - 1], positives[i]);
+    return spacings;
+  });
+}
+
+/** ln(larger/smaller), to full precision for close values and without overflow for distant ones. */
+export function logRatio(larger: number, smaller: number): number {
+  const excess = (larger - smaller) / smaller;
+  // Neighbours in a large sample are this close, and there the series is exact to the last digit and far cheaper.
+  if (excess < 1e-4) return excess * (1 - excess * (1 / 2 - excess * (1 / 3 - excess / 4)));
+  return excess < Infinity ? Math.log1p(excess) : Math.log(larger) - Math.log(smaller);
+}
+
+/** H_k = mean(Z_1..Z_k) = (1/k) Σ_{i≤k} (L_i − L_{k+1}). */
+export function hillPath(sample: Sample): Float64Array {
+  return sample.remember("hill path", () => {
+    const path = scaledSpacings(sample).slice();
+    for (let k = 1, sum = 0; k < path.length; k++) {
+      sum += path[k];
+      path[k] = sum / k;
+    }
+    return path;
+  });
+}
+
+/** M_2(k) = (1/k) Σ_{i≤k} (L_i − L_{k+1})², updated from the spacings so that nothing cancels. */
+export function secondMomentPath(sample: Sample): Float64Array {
+  return sample.remember("second moment path", () => {
+    const path = scaledSpacings(sample).slice();
+    for (let k = 1, first = 0, second = 0; k < path.length; k++) {
+      const spacing = path[k];
+      second += (spacing / k) * (2 * first + spacing);
+      first += spacing;
+      path[k] = second / k;
+    }
+    return path;
+  });
+}
+
+/** How many values equal the maximum. H_k is 0 for every smaller k. */
+export function tiesAtMaximum({ positives }: Sample): number {
+  let ties = 1;
+  while (ties < positives.length && positives[ties] === positives[0]) ties++;
+  return ties;
+}

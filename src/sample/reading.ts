@@ -1,0 +1,99 @@
+import { CellKind, type Grid } from "./grid.js";
+
+/** How many cells of a range were of each sort. Zeros, negatives and text numbers are also counted in `numbers`. */
+export interface Census {
+  numbers: number;
+  zeros: number;
+  negatives: number;
+  textNumbers: number;
+  blanks: number;
+  texts: number;
+  booleans: number;
+  errors: number;
+}
+
+/** The observations found in a range, and what else was there. */
+export interface Reading {
+  readonly grid: Grid;
+  /** The observations, down each column in turn. */
+  readonly observations: Float64Array;
+  /** The place in the grid of each observation. */
+  readonly positions: Int32Array;
+  readonly census: Readonly<Census>;
+  /** Zeros at the foot of the range that may be blanks in disguise; 0 if there is no such doubt. */
+  readonly doubtfulZeros: number;
+}
+
+const SHEET_ROWS = 1_048_576;
+const DOUBTFUL_RUN = 10;
+const DOUBTFUL_SHARE = 0.02;
+
+export function readGrid(grid: Grid): Reading {
+  const { rows, columns, kinds, values } = grid;
+  const observations = new Float64Array(values.length);
+  const positions = new Int32Array(values.length);
+  const ofKind = new Int32Array(Object.keys(CellKind).length);
+  let numbers = 0;
+  let zeros = 0;
+  let negatives = 0;
+  for (let column = 0; column < columns; column++) {
+    // Some hosts deliver blanks as 0, and nobody fills a whole column to its last row with real zeros.
+    const padding = rows === SHEET_ROWS ? trailingZeros(grid, column) : 0;
+    ofKind[CellKind.blank] += padding;
+    for (let at = column * rows, end = at + rows - padding; at < end; at++) {
+      if (kinds[at] !== CellKind.number) {
+        ofKind[kinds[at]]++;
+        continue;
+      }
+      const value = values[at];
+      if (value === 0) zeros++;
+      else if (value < 0) negatives++;
+      observations[numbers] = value;
+      positions[numbers++] = at;
+    }
+  }
+  const census: Census = {
+    numbers,
+    zeros,
+    negatives,
+    textNumbers: 0,
+    blanks: ofKind[CellKind.blank],
+    texts: ofKind[CellKind.text],
+    booleans: ofKind[CellKind.boolean],
+    errors: ofKind[CellKind.error],
+  };
+  return {
+    grid,
+    observations: observations.subarray(0, numbers),
+    positions: positions.subarray(0, numbers),
+    census,
+    doubtfulZeros: census.blanks === 0 && zeros >= DOUBTFUL_RUN ? doubtfulZeros(grid) : 0,
+  };
+}
+
+function isZero({ kinds, values }: Grid, at: number): boolean {
+  return values[at] === 0 && kinds[at] === CellKind.number;
+}
+
+function trailingZeros(grid: Grid, column: number): number {
+  const last = (column + 1) * grid.rows - 1;
+  let run = 0;
+  while (run < grid.rows && isZero(grid, last - run)) run++;
+  return run;
+}
+
+/** A column's closing run of zeros is doubtful if it is long, over 2% of the range, and twice any run inside the data. */
+function doubtfulZeros(grid: Grid): number {
+  const closingRuns = Array.from({ length: grid.columns }, (_, column) => trailingZeros(grid, column));
+  let longestInnerRun = 0;
+  closingRuns.forEach((closingRun, column) => {
+    for (let at = column * grid.rows, end = at + grid.rows - closingRun, run = 0; at < end; at++) {
+      run = isZero(grid, at) ? run + 1 : 0;
+      longestInnerRun = Math.max(longestInnerRun, run);
+    }
+  });
+  const doubtful = closingRuns
+    .filter((run) => run >= DOUBTFUL_RUN && run > 2 * longestInnerRun)
+    .reduce((sum, run) => sum + run, 0);
+  return doubtful > DOUBTFUL_SHARE * grid.values.length ? doubtful : 0;
+}

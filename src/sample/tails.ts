@@ -1,0 +1,15 @@
+import { Sample } from "./sample.js";
+
+export const TAILS = ["upper", "lower", "abs"] as const;
+export type Tail = (typeof TAILS)[number];
+
+/** The sample whose upper tail is the chosen one: as it is, negated, or in absolute value. */
+export function tailSample(sample: Sample, tail: Tail): Sample {
+  if (tail === "upper") return sample;
+  return sample.remember(`${tail} tail`, () => {
+    const { reading } = sample;
+    const observations = reading.observations.map(tail === "lower" ? (x) => 0 - x : Math.abs);
+    const census = { ...reading.census, negatives: tail === "lower" ? sample.size : 0 };
+    return new Sample({ ...reading, observations, census });
+  });
+}

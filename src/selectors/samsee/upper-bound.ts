@@ -1,0 +1,43 @@
+import { noAnswer } from "../../errors.js";
+import { argMin } from "../../numeric/summaries.js";
+import { tiesAtMaximum } from "../../sample/log-moments.js";
+import type { Sample } from "../../sample/sample.js";
+import { showNumber } from "../../wording.js";
+import { CHOOSE_ANOTHER } from "../selector.js";
+import { REACH, roughnessAt, type Deviation } from "./deviation.js";
+import { roughnessPath } from "./roughness.js";
+
+/** Candidates this close to the least roughness are compared again by direct sums. The fast sum errs by under 1%. */
+const NEAR_TIE = 0.05;
+const MOST_CANDIDATES = 4;
+
+/** K* of Schneider 2021, eq. 18: where AD is flattest. The paper gives no range; ours is 7 to n − 4, after any tied maxima. */
+export function flattestUpperBound(sample: Sample, deviation: Deviation): number {
+  const ties = tiesAtMaximum(sample);
+  const [first, last] = [ties + 6, sample.size - 4];
+  if (first > last) {
+    throw noAnswer(
+      `${showNumber(ties)} of the ${showNumber(sample.size)} positive values equal the maximum; samsee needs ` +
+        `at least 10 below it. ${CHOOSE_ANOTHER}`,
+    );
+  }
+  const roughness = roughnessPath(deviation);
+  const best = argMin(roughness, first, last);
+  const candidates: number[] = [];
+  for (let upper = first; upper <= last; upper++) {
+    if (roughness[upper] <= roughness[best] * (1 + NEAR_TIE)) candidates.push(upper);
+  }
+  if (candidates.length <= 1) return best;
+  const finalists = candidates.sort((a, b) => roughness[a] - roughness[b]).slice(0, MOST_CANDIDATES);
+  finalists.sort((a, b) => a - b);
+  const direct = finalists.map((upper) => directRoughness(deviation, upper));
+  return finalists[argMin(direct, 0, direct.length - 1)];
+}
+
+function directRoughness(deviation: Deviation, centre: number): number {
+  const uppers = Array.from({ length: 2 * REACH + 1 }, (_, i) => centre - REACH + i);
+  return roughnessAt(
+    uppers.map((upper) => deviation.sumOfSquares(1, upper) / upper),
+    REACH,
+  );
+}

@@ -1,0 +1,106 @@
+import { noAnswer } from "../errors.js";
+import type { Estimator, KRange } from "../estimators/estimator.js";
+import { defineMethod, type Method, type MethodDefinition } from "../methods/method.js";
+import { argMin } from "../numeric/summaries.js";
+import type { Sample } from "../sample/sample.js";
+import { counted, showNumber } from "../wording.js";
+
+/** What a selector looked at to make its choice. */
+export interface Criterion {
+  /** What the vertical axis shows. */
+  readonly label: string;
+  /** One sentence on how the choice follows from the curves. */
+  readonly reading: string;
+  /** Each is indexed by k and NaN where it was not evaluated. The last one decides. */
+  readonly curves: readonly { readonly name: string; readonly values: Float64Array }[];
+  /** What the index is, where it is not the k of the sample itself: "k in the resamples". */
+  readonly indexLabel?: string;
+  /** A level that the rule compares the curve with. */
+  readonly cutoff?: number;
+  readonly logScale?: boolean;
+}
+
+export interface Choice {
+  readonly k: number;
+  /** The least and greatest k that the selector could have returned. */
+  readonly search: KRange;
+}
+
+export interface Selection extends Choice {
+  /** Absent for rules of thumb, which look at nothing. */
+  readonly criterion?: Criterion;
+}
+
+export interface SelectorTraits {
+  /** `random` selectors resample, with a seed. */
+  readonly kind: "deterministic" | "random" | "rule of thumb";
+  /** Whether the choice depends on the estimator; the others choose for Hill. */
+  readonly followsEstimator: boolean;
+}
+
+/** A way of choosing k, with its options set. */
+export interface Selector extends SelectorTraits {
+  readonly name: string;
+  readonly label: string;
+  /** The choice with its criterion. */
+  select(sample: Sample, estimator: Estimator): Selection;
+  /** The choice alone, which is remembered for longer. */
+  choose(sample: Sample, estimator: Estimator): Choice;
+}
+
+interface SelectorDefinition<Values> extends MethodDefinition<Values>, Partial<SelectorTraits> {
+  /** Sees at least 20 positive values, not all equal. A k outside 1..n − 1 is reported to the user, never clamped. */
+  select(sample: Sample, options: Values, estimator: Estimator): Selection;
+}
+
+export type SelectorEntry = Method<Selector> & SelectorTraits;
+
+export const FEWEST_FOR_SELECTION = 20;
+export const CHOOSE_ANOTHER = "Try another selector, or give k as a number.";
+
+export function defineSelector<Values = object>(definition: SelectorDefinition<Values>): SelectorEntry {
+  const { name, kind = "deterministic", followsEstimator = false } = definition;
+  return defineMethod(definition, { kind, followsEstimator }, (options, label): Selector => {
+    const keyOf = (estimator: Estimator): string => `selector ${label} ${followsEstimator ? estimator.label : ""}`;
+    const select = (sample: Sample, estimator: Estimator): Selection =>
+      sample.remember(keyOf(estimator), () => {
+        requireSelectable(sample, name);
+        return checked(definition.select(sample, options, estimator), sample, name);
+      });
+    const choose = (sample: Sample, estimator: Estimator): Choice =>
+      sample.rememberFigure(keyOf(estimator), () => {
+        const { k, search } = select(sample, estimator);
+        return { k, search };
+      });
+    return { name, label, kind, followsEstimator, select, choose };
+  });
+}
+
+export function requireSelectable(sample: Sample, name: string): void {
+  sample.requirePositives(FEWEST_FOR_SELECTION, `choosing k by ${name}`, "Add data, or give k as a number.");
+  const { positives, size } = sample;
+  if (positives[0] === positives[size - 1]) {
+    throw noAnswer(
+      `All ${counted(size, "positive value")} equal ${showNumber(positives[0])}; a tail needs values that differ. ` +
+        "Check that the range holds the losses themselves.",
+    );
+  }
+}
+
+function checked(selection: Selection, { size, positives }: Sample, name: string): Selection {
+  const { k } = selection;
+  if (!Number.isInteger(k)) throw noAnswer(`${name} finds no k for these data. ${CHOOSE_ANOTHER}`);
+  if (k < 1 || k >= size) {
+    throw noAnswer(`${name} gives k = ${showNumber(k)}, outside 1 to ${showNumber(size - 1)}. ${CHOOSE_ANOTHER}`);
+  }
+  if (positives[k] === positives[0]) {
+    throw noAnswer(`${name} gives k = ${showNumber(k)}, among values tied at the maximum. ${CHOOSE_ANOTHER}`);
+  }
+  return selection;
+}
+
+/** The selection at the least finite value of the deciding curve; among ties, the smallest k. */
+export function selectMinimum(criterion: Criterion, search: KRange): Selection {
+  const k = argMin(criterion.curves[criterion.curves.length - 1].values, search.min, search.max);
+  return { k: k < 0 ? NaN : k, search, criterion };
+}

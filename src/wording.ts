@@ -1,0 +1,19 @@
+/** A number for a message: whole numbers in full with thousands separators, others to `digits` significant digits. */
+export function showNumber(value: number, digits = 5): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return String(Number(value.toPrecision(digits)));
+  const precision = size >= 10 ** digits || Number.isInteger(value) ? { maximumFractionDigits: 0 } : undefined;
+  return value.toLocaleString("en-US", precision ?? { maximumSignificantDigits: digits });
+}
+
+/** "1 value", "1,200 values". */
+export function counted(count: number, noun: string): string {
+  return `${showNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+const LONGEST_QUOTE = 40;
+
+/** The user's own text inside a message, shortened so that the remedy stays in view. */
+export function quoted(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}

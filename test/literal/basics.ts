@@ -1,0 +1,37 @@
+// The files in this folder transcribe the papers' formulas as printed, however slow. They share no code with src/.
+
+export const sum = (from: number, to: number, term: (i: number) => number): number => {
+  let total = 0;
+  for (let i = from; i <= to; i++) total += term(i);
+  return total;
+};
+
+export const average = (from: number, to: number, term: (i: number) => number): number =>
+  sum(from, to, term) / (to - from + 1);
+
+/** The first i in from..to with the least finite value. */
+export function minimiser(from: number, to: number, value: (i: number) => number): number {
+  let [best, least] = [NaN, Infinity];
+  for (let i = from; i <= to; i++) {
+    const candidate = value(i);
+    if (Number.isFinite(candidate) && candidate < least) [best, least] = [i, candidate];
+  }
+  return best;
+}
+
+/** [NaN, f(1), …, f(last)]. */
+export const tabulate = (last: number, f: (i: number) => number): number[] =>
+  Array.from({ length: last + 1 }, (_, i) => (i === 0 ? NaN : f(i)));
+
+/** X[1] ≥ X[2] ≥ … ≥ X[n], the positive values. */
+export const orderStatistics = (values: ArrayLike<number>): number[] => [
+  NaN,
+  ...Array.from(values)
+    .filter((x) => x > 0)
+    .sort((a, b) => b - a),
+];
+
+/** M_j(k), from L = the logarithms of the order statistics. */
+export const logMoment = (L: number[], j: number, k: number): number => average(1, k, (i) => (L[i] - L[k + 1]) ** j);
+
+export const hillAt = (L: number[], k: number): number => average(1, k, (i) => L[i] - L[k + 1]);
