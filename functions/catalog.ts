@@ -1,0 +1,23 @@
+import type { WorksheetFunction } from "./definition.js";
+import * as data from "./definitions/data.js";
+import * as intervals from "./definitions/intervals.js";
+import * as namedSelectors from "./definitions/named-selectors.js";
+import * as plotData from "./definitions/plot-data.js";
+import * as reports from "./definitions/reports.js";
+import * as risk from "./definitions/risk.js";
+import * as tailIndex from "./definitions/tail-index.js";
+import * as tests from "./definitions/tests.js";
+
+/** Every worksheet function, by id. A file in definitions/ exports functions and nothing else. */
+export const catalog: readonly WorksheetFunction[] = [
+  tailIndex,
+  namedSelectors,
+  risk,
+  intervals,
+  tests,
+  reports,
+  plotData,
+  data,
+]
+  .flatMap((group) => Object.values<WorksheetFunction>(group))
+  .sort((a, b) => (a.id < b.id ? -1 : 1));

@@ -1,0 +1,85 @@
+import { EviError, noAnswer } from "../../src/errors.js";
+import { clusterPeaks } from "../../src/sample/decluster.js";
+import { CellKind, isGrid, packCells, type Grid } from "../../src/sample/grid.js";
+import { TAILS, tailSample } from "../../src/sample/tails.js";
+import { simulate } from "../../src/simulate/distribution.js";
+import { distributions } from "../../src/simulate/index.js";
+import { showNumber } from "../../src/wording.js";
+import { TOLERANT_DATA } from "../common-parameters.js";
+import { defineFunction, LOSSES } from "../definition.js";
+import { asCells, methodName, numeric, oneOf, optional, type Parameter } from "../parameter.js";
+import { VERSION } from "../version.js";
+
+export const SAMPLE = defineFunction({
+  id: "SAMPLE",
+  description: "The numbers of a range as one clean column: either tail, errors skipped, optionally declustered.",
+  details:
+    "The numbers keep their order, down each column in turn. With threshold and run it returns the peak of each " +
+    "cluster of values above the threshold; a cluster ends after `run` values in a row at or below it. The threshold " +
+    "applies after the tail is turned. For risk measures on peaks, pass n and per_year of the whole series.",
+  parameters: [
+    TOLERANT_DATA,
+    optional(oneOf("tail", '"upper" (the default), "lower" to negate the values, or "abs".', TAILS)),
+    optional(numeric("threshold", "For declustering: the level that a cluster's values exceed."), "is a value"),
+    optional(
+      numeric("run", "For declustering: how many values in a row below it end a cluster.", { whole: true, min: 1 }),
+    ),
+  ],
+  example: [LOSSES, "upper", 10, 3],
+  run(sample, tail = "upper", threshold, run) {
+    const { observations } = tailSample(sample, tail).reading;
+    if (observations.length === 0) throw new EviError("data holds no numbers. Select the cells with the observations.");
+    if (run === undefined && !threshold) return Array.from(observations, (x) => [x]);
+    if (run === undefined || threshold === undefined) {
+      throw new EviError("Declustering needs both threshold and run. Give both, or neither.");
+    }
+    const peaks = clusterPeaks(observations, threshold, run);
+    if (peaks.length === 0) throw noAnswer(`No value exceeds the threshold ${showNumber(threshold)}. Lower it.`);
+    return peaks.map((x) => [x]);
+  },
+});
+
+export const SIMULATE = defineFunction({
+  id: "SIMULATE",
+  description: "A column of random draws from a distribution; the same seed gives the same draws.",
+  details: 'EVI.METHODS("distributions") lists the distributions and their parameters.',
+  parameters: [
+    methodName("distribution", 'A distribution with its parameters, such as "frechet alpha=2".', "frechet alpha=2"),
+    numeric("n", "The number of draws.", { whole: true, min: 1, max: 1_048_576 }),
+    optional(numeric("seed", "The seed; 1 if omitted.", { whole: true, min: 1, max: 2 ** 31 - 1 })),
+  ],
+  example: ["frechet alpha=2", 3],
+  run: (name, n, seed) => Array.from(simulate(distributions.parse(name), n, seed), (x) => [x]),
+});
+
+const RAW_DATA: Parameter<Grid> = {
+  ...TOLERANT_DATA,
+  description: "Any range or value.",
+  read: (raw) => (isGrid(raw) ? raw : packCells(asCells(raw))),
+};
+
+export const INSPECT = defineFunction({
+  id: "INSPECT",
+  description: "What Excel delivered for a range: its shape, the count of each type of cell, and EVI's version.",
+  details:
+    "Columns: item, value. Use it to see whether blanks arrive as zeros. Zeros and negatives are among the numbers.",
+  parameters: [RAW_DATA],
+  example: [LOSSES],
+  run({ rows, columns, kinds, values }) {
+    const count = (kind: CellKind, test: (value: number) => boolean = () => true): number =>
+      kinds.reduce((sum, other, at) => sum + Number(other === kind && test(values[at])), 0);
+    return [
+      ["item", "value"],
+      ["rows", rows],
+      ["columns", columns],
+      ["numbers", count(CellKind.number)],
+      ["zeros", count(CellKind.number, (value) => value === 0)],
+      ["negatives", count(CellKind.number, (value) => value < 0)],
+      ["blanks", count(CellKind.blank)],
+      ["text", count(CellKind.text)],
+      ["booleans", count(CellKind.boolean)],
+      ["errors", count(CellKind.error)],
+      ["version", VERSION],
+    ];
+  },
+});

@@ -1,0 +1,89 @@
+import { fitTail, type KChoice } from "../../src/fit.js";
+import {
+  exceedanceProbability,
+  expectedShortfall,
+  layerLoss,
+  quantile,
+  returnLevel,
+  returnPeriod,
+} from "../../src/risk/measures.js";
+import { tailModel, type TailModel } from "../../src/risk/tail-model.js";
+import type { Sample } from "../../src/sample/sample.js";
+import { DATA, ESTIMATOR, K, LEVEL, N } from "../common-parameters.js";
+import { defineFunction, LOSSES } from "../definition.js";
+import { numeric, optional, spilled } from "../parameter.js";
+
+const MODEL = [spilled(K), ESTIMATOR, N] as const;
+const X = spilled(numeric("x", "A value, in the unit of the data."));
+const PER_YEAR = numeric("per_year", "The number of observations in a year, counted as n counts them.", { above: 0 });
+
+function modelOf(sample: Sample, k: KChoice, estimator?: string, n?: number): TailModel {
+  return tailModel(fitTail(sample, k, estimator), n);
+}
+
+export const QUANTILE = defineFunction({
+  id: "QUANTILE",
+  description: "The value at a cumulative level, from the fitted tail: 0.995 gives the 1-in-200 value.",
+  details:
+    "u + σ((k/(np))^γ − 1)/γ with p = 1 − level, which for Hill is Weissman's u·(k/(np))^γ. Below u it is the observation X_{⌊np⌋+1}.",
+  source: "Schneider 2021, eq. 10; Beirlant 2005, Remark 2",
+  parameters: [DATA, spilled(LEVEL), ...MODEL],
+  example: [LOSSES, 0.999, 100],
+  run: (sample, level, ...model) => quantile(modelOf(sample, ...model), 1 - level),
+});
+
+export const PROB = defineFunction({
+  id: "PROB",
+  description: "The probability that one observation exceeds x.",
+  details:
+    "(k/n)·(1 + γ(x − u)/σ)^{−1/γ}, which is 0 beyond a finite endpoint. Below u it is the share of observations above x.",
+  source: "Beirlant 2005, Remark 2",
+  parameters: [DATA, X, ...MODEL],
+  example: [LOSSES, 50, 100],
+  run: (sample, x, ...model) => exceedanceProbability(modelOf(sample, ...model), x),
+});
+
+export const SHORTFALL = defineFunction({
+  id: "SHORTFALL",
+  description: "Expected shortfall: the mean of the outcomes beyond a cumulative level.",
+  details:
+    "q + E(X − q)⁺/p, with q the quantile and p = 1 − level. For γ ≥ 1 the mean is infinite, and the result is an error.",
+  parameters: [DATA, spilled(LEVEL), ...MODEL],
+  example: [LOSSES, 0.995, 100],
+  run: (sample, level, ...model) => expectedShortfall(modelOf(sample, ...model), 1 - level),
+});
+
+export const LAYER = defineFunction({
+  id: "LAYER",
+  description: "The expected loss per observation in the layer limit xs retention.",
+  details:
+    "The integral of P(X > x) from retention to retention + limit. Multiply by the observations in a year for the " +
+    "annual loss. An unlimited layer needs γ < 1. A limit of 0 counts as blank, so it means unlimited.",
+  parameters: [
+    DATA,
+    spilled(numeric("retention", "Where the layer starts.")),
+    spilled(optional(numeric("limit", "The width of the layer; unlimited if omitted.", { above: 0 }))),
+    ...MODEL,
+  ],
+  example: [LOSSES, 10, 20, 100],
+  run: (sample, retention, limit, ...model) => layerLoss(modelOf(sample, ...model), retention, limit),
+});
+
+export const RETURN_LEVEL = defineFunction({
+  id: "RETURN_LEVEL",
+  description: "The level exceeded once in a number of years, on average.",
+  details: "The value exceeded with probability p = 1/(years·per_year).",
+  parameters: [DATA, spilled(numeric("years", "The return period in years.", { above: 0 })), PER_YEAR, ...MODEL],
+  example: [LOSSES, 200, 50, 100],
+  run: (sample, years, perYear, ...model) => returnLevel(modelOf(sample, ...model), years, perYear),
+});
+
+export const RETURN_PERIOD = defineFunction({
+  id: "RETURN_PERIOD",
+  description: "The mean number of years between values above x.",
+  details:
+    "1/(P(X > x)·per_year), the inverse of RETURN_LEVEL. Beyond a finite endpoint it is an error that gives the endpoint.",
+  parameters: [DATA, X, PER_YEAR, ...MODEL],
+  example: [LOSSES, 50, 50, 100],
+  run: (sample, x, perYear, ...model) => returnPeriod(modelOf(sample, ...model), x, perYear),
+});

@@ -1,0 +1,2 @@
+// The packed form of a range, for hosts that may not import the core themselves.
+export { blankGrid, CellKind, fillRows, packCells, type Cells, type Grid } from "../src/sample/grid.js";
