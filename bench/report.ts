@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
+
+const DOCS = new URL("../docs/", import.meta.url);
+
+export function markdownTable(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  const line = (cells: readonly (string | number)[]): string => `| ${cells.join(" | ")} |`;
+  return [line(header), line(header.map(() => "---")), ...rows.map(line)].join("\n");
+}
+
+export function percent(share: number, decimals = 0): string {
+  return `${(100 * share).toFixed(decimals)}%`;
+}
+
+/** Prints a result. With `write`, it also replaces the text between `<!-- name -->` and `<!-- /name -->` in the docs. */
+export async function publish(name: string, markdown: string, write: boolean): Promise<void> {
+  console.log(await format(markdown, { parser: "markdown" }));
+  if (!write) return;
+  const block = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`);
+  const pages = readdirSync(DOCS).filter((file) => file.endsWith(".md"));
+  const page = pages.map((file) => new URL(file, DOCS)).find((url) => block.test(readFileSync(url, "utf8")));
+  if (!page) throw new Error(`No page in docs/ has the markers <!-- ${name} --> and <!-- /${name} -->.`);
+  const text = readFileSync(page, "utf8").replace(block, (_, open, close) => `${open}\n\n${markdown}\n\n${close}`);
+  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: "markdown" }));
+}

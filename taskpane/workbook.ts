@@ -1,0 +1,66 @@
+import type { Grid } from "../src/sample/grid.js";
+import type { Block, Rect, Sheet } from "../templates/sheet.js";
+
+export type { Block, CellContent, CellStyle, Chart, Rect, Sheet } from "../templates/sheet.js";
+
+/** A rectangle of cells on a named sheet. */
+export interface Area extends Rect {
+  readonly sheet: string;
+}
+
+export interface Appearance {
+  readonly theme: "light" | "dark";
+  /** A language tag for dates and digits, and the separators that the user's spreadsheet shows. */
+  readonly locale: string;
+  readonly decimalSeparator: string;
+  readonly thousandsSeparator: string;
+}
+
+export interface ReadOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+export type Unsubscribe = () => void;
+
+/** All that the pane knows of a spreadsheet. Failures that a user can mend are WorkbookErrors. */
+export interface Workbook {
+  /** The selected areas, each cut down to the cells in use; an area with none is left out. */
+  selection(): Promise<Area[]>;
+  activeCell(): Promise<Area>;
+  /** The block of filled cells around a cell, as Ctrl+A selects it. */
+  surroundingRegion(cell: Area): Promise<Area>;
+  /** The values, read in chunks. Error cells arrive as errors, and text that looks like one as text. */
+  read(area: Area, options?: ReadOptions): Promise<Grid>;
+  /** The number format of an area's first cell. */
+  numberFormat(area: Area): Promise<string>;
+  /** Whether no cell holds a value or a formula. */
+  isEmpty(area: Area): Promise<boolean>;
+  write(sheet: string, block: Block): Promise<void>;
+  sheetNames(): Promise<string[]>;
+  /** Adds the sheets, whose names must be free, and shows the first. If that fails, none is left behind. */
+  addSheets(sheets: readonly Sheet[]): Promise<void>;
+  /** Whether a Sheet's charts are drawn. */
+  readonly drawsCharts: boolean;
+  onSelectionChanged(listener: () => void): Unsubscribe;
+  /** Cells were edited or recalculated, or a sheet went; `sheet` is absent when the host does not say where. */
+  onCellsChanged(listener: (sheet?: string) => void): Unsubscribe;
+  /** The text that `saveSettings` stored in this workbook, if any. */
+  loadSettings(): Promise<string | undefined>;
+  saveSettings(text: string): Promise<void>;
+  appearance(): Promise<Appearance>;
+}
+
+export type WorkbookProblem = "editing" | "missing-sheet" | "protected" | "too-large" | "other";
+
+/** Its message tells the user what happened and what to do. */
+export class WorkbookError extends Error {
+  override readonly name = "WorkbookError";
+
+  constructor(
+    readonly problem: WorkbookProblem,
+    message: string,
+  ) {
+    super(message);
+  }
+}

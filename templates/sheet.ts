@@ -1,0 +1,83 @@
+/** A cell's content. Text always stays text, even if it starts with "="; null leaves the cell empty. */
+export type CellContent = number | string | boolean | null | Formula;
+
+export interface Formula {
+  /** In English, with commas and decimal points, starting with "=". */
+  readonly formula: string;
+}
+
+/** A rectangle of cells, counted from 0. */
+export interface Rect {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** Rows of content, with the place of their top left cell. */
+export interface Block {
+  readonly row: number;
+  readonly column: number;
+  readonly cells: readonly (readonly CellContent[])[];
+}
+
+/** Colours are "#RRGGBB". */
+export interface CellStyle {
+  readonly numberFormat?: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly fontSize?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "center" | "right";
+  readonly verticalAlign?: "top" | "center";
+  readonly wrap?: boolean;
+  readonly merge?: boolean;
+  /** A thin line under every row. */
+  readonly rule?: string;
+}
+
+export interface ChartAxis {
+  readonly title: string;
+  readonly log?: boolean;
+  readonly numberFormat?: string;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export interface ChartSeries {
+  readonly name: string;
+  /** Single columns of the chart's `dataSheet`. */
+  readonly x: Rect;
+  readonly y: Rect;
+  readonly look: "line" | "dashed" | "points";
+  readonly color: string;
+}
+
+/** A native scatter chart. */
+export interface Chart {
+  readonly title: string;
+  /** The cells that it covers. */
+  readonly place: Rect;
+  readonly dataSheet: string;
+  readonly x: ChartAxis;
+  readonly y: ChartAxis;
+  readonly series: readonly ChartSeries[];
+}
+
+/** A new worksheet as plain data. Excel, the playground and the .xlsx writer all build from it. */
+export interface Sheet {
+  readonly name: string;
+  readonly blocks: readonly Block[];
+  /** Applied in order; a later style overrides only what it sets. */
+  readonly styles?: readonly (Rect & CellStyle)[];
+  /** In characters, from the first column. */
+  readonly columnWidths?: readonly number[];
+  /** In points, by row. */
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly frozenRows?: number;
+  readonly hideGridlines?: boolean;
+  readonly charts?: readonly Chart[];
+  /** Printed one page wide. */
+  readonly print?: { readonly area: Rect; readonly landscape?: boolean };
+}
