@@ -1,1 +1,37 @@
-export {};
+import { fitTail } from "../../src/fit.js";
+import { plots } from "../../src/plots/index.js";
+import { DATA, ESTIMATOR, K, N } from "../common-parameters.js";
+import { defineFunction, LOSSES } from "../definition.js";
+import { methodName, numeric, optional } from "../parameter.js";
+
+const DEFAULT_POINTS = 500;
+
+export const PLOT_DATA = defineFunction({
+  id: "PLOT_DATA",
+  description: "The numbers behind any of the task pane's plots, as a table that feeds a scatter chart.",
+  details:
+    "A header row, then at most `points` rows; thinning keeps both ends, the chosen k and the extremes. Each group " +
+    "of columns is an x and the y values that share it. A short group repeats its last row, and a value that does not " +
+    "exist is #N/A, so neither shows in a chart. Columns: " +
+    plots.entries.map(({ name, columns }) => `\`${name}\`: ${columns.map((group) => group.join(", ")).join("; ")}.`).join(" "),
+  parameters: [
+    DATA,
+    methodName("plot", 'The plot, such as "hill", "tail-fit" or "return-level per_year=250".', "hill"),
+    K,
+    ESTIMATOR,
+    optional(
+      numeric("points", `The most rows below the header; ${DEFAULT_POINTS} if omitted.`, {
+        whole: true,
+        min: 2,
+        max: 1_048_575,
+      }),
+    ),
+    N,
+  ],
+  example: [LOSSES, "hill", 100, null, 5],
+  run(sample, name, k, estimator, points = DEFAULT_POINTS, n) {
+    const plot = plots.parse(name);
+    const { header, rows } = plot.tabulate({ fit: fitTail(sample, k, estimator), points, n });
+    return [header, ...rows];
+  },
+});

@@ -1,0 +1,60 @@
+import type { Estimator } from "../estimators/estimator.js";
+import { estimators } from "../estimators/index.js";
+import type { Fit } from "../fit.js";
+import { choiceOption } from "../methods/options.js";
+import { hillPath, tiesAtMaximum } from "../sample/log-moments.js";
+import type { Sample } from "../sample/sample.js";
+import { showNumber } from "../wording.js";
+import type { Axis, Marker, PlotRequest, Series } from "./plot.js";
+import { seriesOf, viewOf } from "./series.js";
+import { shapeIndices, visibleSpan, type Span } from "./thinning.js";
+
+// What the plots with k on the x axis share.
+
+export const K_AXIS: Axis = { label: "Number of tail values k", quantity: "k" };
+export const GAMMA_AXIS: Axis = { label: "Extreme value index γ", quantity: "number" };
+
+export const BAND = choiceOption("The interval method of the 95% band.", ["classical", "robust", "fixedb"]);
+
+export function kMarker({ k }: Fit): Marker {
+  return { label: `k = ${showNumber(k)}`, axis: "x", at: k, chosen: true };
+}
+
+export function titleOf({ name }: Estimator): string {
+  return estimators.entries.find((entry) => entry.name === name)?.title ?? name;
+}
+
+/** The k at which an estimator can be used: in its range, and past any ties at the maximum. */
+export function usableSpan(sample: Sample, estimator: Estimator): Span {
+  const { min, max } = estimator.range(sample);
+  return { min: Math.max(min, tiesAtMaximum(sample)), max };
+}
+
+/** The k to plot. Some estimators cost a fit for each k, so all take the k at which Hill's path has its extremes. */
+export function plottedKs(
+  { fit, points, window }: PlotRequest,
+  span = usableSpan(fit.sample, fit.estimator),
+): number[] {
+  return shapeIndices(hillPath(fit.sample), visibleSpan(span, window), points, fit.k);
+}
+
+/** An estimator's γ at those of the k where it is defined. */
+export function pathSeries(sample: Sample, estimator: Estimator, ks: readonly number[]): Series {
+  const { min, max } = usableSpan(sample, estimator);
+  const points = ks.filter((k) => k >= min && k <= max).map((k) => [k, estimator.path(sample)(k)] as const);
+  return seriesOf(titleOf(estimator), "line", { x: K_AXIS, y: GAMMA_AXIS }, points);
+}
+
+/** The same estimator at each k of its path. */
+export function fitsAlong({ sample, estimator }: Fit, path: Series): (k: number) => Fit {
+  const gammas = new Map(path.x.map((k, i) => [k, path.y[i]]));
+  return (k) => ({ sample, estimator, k, threshold: sample.positives[k], gamma: gammas.get(k) ?? NaN });
+}
+
+const WILD_KS = 15;
+const CALM_SHARE = 0.75;
+
+/** A view that leaves out the first few k, which are noise, and the last, where the threshold may near zero. */
+export function calmView(axis: Axis, series: readonly Series[], { k, sample: { size } }: Fit): Axis {
+  return viewOf(axis, series, Math.min(k, WILD_KS, size / 5), Math.max(k, CALM_SHARE * size));
+}
