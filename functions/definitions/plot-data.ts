@@ -13,7 +13,9 @@ export const PLOT_DATA = defineFunction({
     "A header row, then at most `points` rows; thinning keeps both ends, the chosen k and the extremes. Each group " +
     "of columns is an x and the y values that share it. A short group repeats its last row, and a value that does not " +
     "exist is #N/A, so neither shows in a chart. Columns: " +
-    plots.entries.map(({ name, columns }) => `\`${name}\`: ${columns.map((group) => group.join(", ")).join("; ")}.`).join(" "),
+    plots.entries
+      .map(({ name, columns }) => `\`${name}\`: ${columns.map((group) => group.join(", ")).join("; ")}.`)
+      .join(" "),
   parameters: [
     DATA,
     methodName("plot", 'The plot, such as "hill", "tail-fit" or "return-level per_year=250".', "hill"),

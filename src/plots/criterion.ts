@@ -1,26 +1,34 @@
 import { noAnswer } from "../errors.js";
+import { choiceOption, type Option } from "../methods/options.js";
 import { selectors } from "../selectors/index.js";
 import type { Criterion } from "../selectors/selector.js";
 import { showNumber } from "../wording.js";
 import { calmView, K_AXIS, kMarker } from "./over-k.js";
-import { definePlot, type Axis, type Marker, type Series } from "./plot.js";
+import { definePlot, type Axis, type Marker, type PlotRequest, type Series } from "./plot.js";
 import { seriesOf, type Axes } from "./series.js";
 import { finiteSpan, shapeIndices, visibleSpan } from "./thinning.js";
+
+const NAMES = selectors.entries.map(({ name }) => name);
+const SELECTOR: Option<string | undefined> = {
+  ...choiceOption("Whose criterion to show.", NAMES),
+  fallback: undefined,
+  fallbackText: "the selector in k, or else the estimator's default",
+};
 
 export const criterion = definePlot({
   name: "criterion",
   title: "Selector's criterion",
   source: "The selector's own",
   formula:
-    "The curve from which the selector in k makes its choice; with a number as k, that of the estimator's default " +
-    "selector. raw is the curve before smoothing, or the same curve again.",
+    "The curve from which a selector makes its choice. raw is the curve before smoothing, or the same curve again.",
+  options: { selector: SELECTOR },
   followsK: false,
   columns: [
     ["k", "criterion"],
     ["raw k", "raw"],
   ],
-  build({ fit, points, window, selector: named }) {
-    const selector = fit.selector ?? selectors.parse(named ?? fit.estimator.defaultSelector);
+  build({ fit, points, window }, { selector: named }) {
+    const selector = named ? selectors.parse(named) : (fit.selector ?? selectors.parse(fit.estimator.defaultSelector));
     const { k, criterion } = selector.select(fit.sample, fit.estimator);
     if (!criterion) throw noAnswer(`${selector.name} has no criterion to plot. Choose a selector such as "samsee".`);
     const { curves, indexLabel, cutoff, reading } = criterion;
@@ -49,7 +57,7 @@ function axesOf({ label, indexLabel, logScale }: Criterion): Axes {
 function evaluatedIndices(
   values: Float64Array,
   points: number,
-  window: Parameters<typeof visibleSpan>[1],
+  window: PlotRequest["window"],
   keep?: number,
 ): number[] {
   const span = visibleSpan(finiteSpan(values), window);

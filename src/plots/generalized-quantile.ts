@@ -29,7 +29,9 @@ export const generalizedQuantile = definePlot({
     const observed = shapeIndices(heights, visibleRanks(request, ranks), points, anchor)
       .reverse()
       .map((j) => [rankPosition(fit, j), heights[j], Math.max(j - 1, 1)] as const);
-    const fitted = [anchor, 1].map((j) => [rankPosition(fit, j), heights[anchor] + gamma * Math.log(anchor / j)] as const);
+    const fitted = [anchor, 1].map(
+      (j) => [rankPosition(fit, j), heights[anchor] + gamma * Math.log(anchor / j)] as const,
+    );
     const series = [seriesOf("Observed", "points", AXES, observed), seriesOf("Slope γ", "fit", AXES, fitted)];
     return {
       x: AXES.x,

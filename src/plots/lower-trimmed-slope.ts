@@ -12,7 +12,7 @@ const MOST_TERMS = 100_000_000;
 export const lowerTrimmedSlope = definePlot({
   name: "lower-trimmed-slope",
   title: "Lower-trimmed slope",
-  source: "Bladt 2020, §2",
+  source: "Bladt 2020, §2.2",
   formula: "The absolute slope of the least-squares line of T(b,k) on b = 1..k, against k.",
   followsK: false,
   columns: [["k", "slope"]],

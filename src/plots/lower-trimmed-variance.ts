@@ -10,7 +10,7 @@ const AXES: Axes = { x: K_AXIS, y: { label: "Variance of T(b,k) over b", quantit
 export const lowerTrimmedVariance = definePlot({
   name: "lower-trimmed-variance",
   title: "Lower-trimmed variance",
-  source: "Bladt 2020, §2",
+  source: "Bladt 2020, §2.2",
   formula: "The variance of T(b,k) over b = 1..k, against k.",
   followsK: false,
   columns: [["k", "variance"]],

@@ -15,7 +15,7 @@ const MULTIPLES = { k: 1, "k/4": 1 / 4, "k/2": 1 / 2, "2k": 2, "4k": 4 };
 export const lowerTrimmed = definePlot({
   name: "lower-trimmed",
   title: "Lower-trimmed Hill trajectories",
-  source: "Bladt 2020, §2",
+  source: "Bladt 2020, §2.2",
   formula: "T(b,k) against b = 1..k, for the chosen k and for a quarter, half, twice and four times it, at most n − 1.",
   followsK: true,
   columns: Object.keys(MULTIPLES).map((name) => [`b at ${name}`, `T at ${name}`]),

@@ -10,7 +10,7 @@ const AXES: Axes = { x: { label: "Threshold", quantity: "value" }, y: { label: "
 export const meanExcess = definePlot({
   name: "mean-excess",
   title: "Mean excess",
-  source: "Davison and Smith 1990",
+  source: "Caeiro 2014, §3.3",
   formula:
     "The mean of X − v over the values strictly above v, at each v = X_{j+1} > 0, and the fitted tail's " +
     "(σ + γ(v − u))/(1 − γ), which exists for γ < 1.",

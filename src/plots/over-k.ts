@@ -1,7 +1,6 @@
 import type { Estimator } from "../estimators/estimator.js";
 import { estimators } from "../estimators/index.js";
 import type { Fit } from "../fit.js";
-import { choiceOption } from "../methods/options.js";
 import { hillPath, tiesAtMaximum } from "../sample/log-moments.js";
 import type { Sample } from "../sample/sample.js";
 import { showNumber } from "../wording.js";
@@ -13,8 +12,6 @@ import { shapeIndices, visibleSpan, type Span } from "./thinning.js";
 
 export const K_AXIS: Axis = { label: "Number of tail values k", quantity: "k" };
 export const GAMMA_AXIS: Axis = { label: "Extreme value index γ", quantity: "number" };
-
-export const BAND = choiceOption("The interval method of the 95% band.", ["classical", "robust", "fixedb"]);
 
 export function kMarker({ k }: Fit): Marker {
   return { label: `k = ${showNumber(k)}`, axis: "x", at: k, chosen: true };

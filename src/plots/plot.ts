@@ -51,8 +51,6 @@ export interface PlotRequest {
   readonly window?: { readonly min: number; readonly max: number };
   /** The number of observations, for the plots of probabilities. */
   readonly n?: number;
-  /** Whose criterion to show when k was given as a number; by default the estimator's own selector. */
-  readonly selector?: string;
 }
 
 export interface PlotTraits {

@@ -1,26 +1,27 @@
 import { attempt, EviError } from "../errors.js";
-import { intervalMethodFor, quantileInterval } from "../inference/intervals/index.js";
+import { quantileInterval } from "../inference/intervals/index.js";
 import { numberOption } from "../methods/options.js";
 import { quantile } from "../risk/measures.js";
 import { tailModel } from "../risk/tail-model.js";
 import { observationCount } from "../sample/observation-count.js";
 import { showNumber } from "../wording.js";
-import { BAND, calmView, fitsAlong, K_AXIS, kMarker, pathSeries, plottedKs } from "./over-k.js";
+import { bandOf, bandOptions, bandRequest } from "./band.js";
+import { calmView, fitsAlong, K_AXIS, kMarker, pathSeries, plottedKs } from "./over-k.js";
 import { definePlot } from "./plot.js";
-import { bandOf, seriesOf, type Axes } from "./series.js";
+import { seriesOf, type Axes } from "./series.js";
 
 export const quantilePath = definePlot({
   name: "quantile",
   title: "Quantile against k",
   source: "Schneider 2021, eq. 10",
-  formula: "EVI.QUANTILE at one level against k, with a pointwise 95% band.",
-  options: { level: numberOption("The cumulative level.", 0.995, { min: 0.5, below: 1 }), band: BAND },
+  formula: "EVI.QUANTILE at one level against k, with a pointwise band.",
+  options: { level: numberOption("The cumulative level.", 0.995, { min: 0.5, below: 1 }), ...bandOptions("classical") },
   followsK: false,
   columns: [["k", "quantile", "lower", "upper"]],
-  build(request, { level, band }) {
+  build(request, { level, ...options }) {
     const { fit } = request;
     const n = observationCount(fit.sample, request.n);
-    const method = intervalMethodFor(fit.estimator, band).name;
+    const band = bandRequest(fit.estimator, options);
     const label = `${showNumber(100 * level, 12)}% quantile`;
     const axes: Axes = { x: K_AXIS, y: { label, quantity: "value", log: fit.estimator.domain === "heavy" } };
     const path = pathSeries(fit.sample, fit.estimator, plottedKs(request));
@@ -30,16 +31,14 @@ export const quantilePath = definePlot({
       return [k, value instanceof EviError ? NaN : value] as const;
     });
     const line = seriesOf(label, "line", axes, values);
-    const series = [
-      line,
-      ...bandOf(`95% ${method}`, axes, line, (k) => quantileInterval(fitAt(k), 1 - level, { method, n })),
-    ];
+    const series = [line, ...bandOf(band, axes.y, line, (k) => quantileInterval(fitAt(k), 1 - level, { ...band, n }))];
     return {
       x: axes.x,
       y: calmView(axes.y, series, fit),
       series,
       markers: [kMarker(fit)],
-      reading: "This is what the choice of k does to the answer. Quote a value from a level stretch, or else the range.",
+      reading:
+        "This is what the choice of k does to the answer. Quote a value from a level stretch, or else the range.",
     };
   },
 });

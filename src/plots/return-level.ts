@@ -1,12 +1,13 @@
 import { EviError } from "../errors.js";
-import { intervalMethodFor, quantileInterval } from "../inference/intervals/index.js";
+import { quantileInterval } from "../inference/intervals/index.js";
 import { openNumberOption } from "../methods/options.js";
 import { quantile } from "../risk/measures.js";
 import { tailModel } from "../risk/tail-model.js";
 import { showNumber } from "../wording.js";
+import { bandOf, bandOptions, bandRequest } from "./band.js";
 import { CURVE_POINTS, lastShownRank, thresholdMarker } from "./over-values.js";
 import { definePlot } from "./plot.js";
-import { bandOf, seriesOf, type Axes } from "./series.js";
+import { seriesOf, type Axes } from "./series.js";
 import { spreadIndices, steps, visibleSpan } from "./thinning.js";
 
 /** By default the curve ends at the first power of ten that is at least this many times the record's length. */
@@ -19,7 +20,7 @@ export const returnLevel = definePlot({
   title: "Return levels",
   source: "Beirlant 2005, Remark 2",
   formula:
-    "The fitted return level against the return period, with the 95% interval of EVI.QUANTILE_CI, and the 2k " +
+    "The fitted return level against the return period, with the interval of EVI.QUANTILE_CI, and the 2k " +
     "largest values, X_j at (n + 1)/(j·per_year).",
   options: {
     per_year: openNumberOption("The number of observations in a year.", "none: periods count observations", {
@@ -30,13 +31,14 @@ export const returnLevel = definePlot({
       above: 0,
       max: 1e15,
     }),
+    ...bandOptions("auto"),
   },
   followsK: true,
   columns: [
     ["period", "level", "lower", "upper"],
     ["observed period", "observed"],
   ],
-  build({ fit, points, window, n }, { per_year, longest }) {
+  build({ fit, points, window, n }, { per_year, longest, ...options }) {
     const model = tailModel(fit, n);
     const perUnit = per_year ?? 1;
     const axes: Axes = {
@@ -46,16 +48,17 @@ export const returnLevel = definePlot({
     const first = (JUST_INSIDE * model.n) / (model.exceedances * perUnit);
     const last = longest ?? 10 ** Math.ceil(Math.log10((REACH * model.n) / perUnit));
     if (last <= first) {
-      throw new EviError(`longest is ${showNumber(last)}, but the fitted tail starts at ${showNumber(first)}. Raise it.`);
+      throw new EviError(
+        `longest is ${showNumber(last)}, but the fitted tail starts at ${showNumber(first)}. Raise it.`,
+      );
     }
     const [from, to] = window && window.max > first ? [Math.max(window.min, first), window.max] : [first, last];
     const periods = steps(0, 1, Math.min(points, CURVE_POINTS)).map((t) => from ** (1 - t) * to ** t);
     const chance = (period: number): number => 1 / (period * perUnit);
     const levels = periods.map((period) => [period, quantile(model, chance(period))] as const);
     const fitted = seriesOf("Fitted level", "fit", axes, levels);
-    const band = bandOf(`95% ${intervalMethodFor(fit.estimator).name}`, axes, fitted, (period) =>
-      quantileInterval(fit, chance(period), { n }),
-    );
+    const request = { ...bandRequest(fit.estimator, options), n };
+    const band = bandOf(request, axes.y, fitted, (period) => quantileInterval(fit, chance(period), request));
     const periodOf = (j: number): number => (model.n + 1) / (j * perUnit);
     const ranks = visibleSpan({ min: 1, max: Math.min(2 * fit.k, lastShownRank(fit)) }, window, periodOf);
     const observed = spreadIndices(ranks, points, fit.k + 1)

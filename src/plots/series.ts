@@ -1,5 +1,3 @@
-import { attempt, EviError } from "../errors.js";
-import type { Interval } from "../inference/intervals/interval-method.js";
 import type { Axis, Series } from "./plot.js";
 
 export interface Axes {
@@ -9,7 +7,7 @@ export interface Axes {
 
 type Point = readonly [x: number, y: number, k?: number];
 
-function shows({ log }: Axis, value: number): boolean {
+export function shows({ log }: Axis, value: number): boolean {
   return Number.isFinite(value) && (value > 0 || !log);
 }
 
@@ -18,22 +16,6 @@ export function seriesOf(name: string, role: Series["role"], axes: Axes, points:
   const shown = points.filter(([x, y]) => shows(axes.x, x) && shows(axes.y, y));
   const series = { name, role, x: shown.map(([x]) => x), y: shown.map(([, y]) => y) };
   return shown[0]?.[2] === undefined ? series : { ...series, k: shown.map(([, , k]) => k as number) };
-}
-
-/** The lower and upper edge of a band along a series, wherever the interval exists. */
-export function bandOf(name: string, axes: Axes, along: Series, intervalAt: (x: number) => Interval): [Series, Series] {
-  const intervals = along.x.flatMap((x) => {
-    const interval = attempt(() => intervalAt(x));
-    if (interval instanceof EviError) return [];
-    return shows(axes.y, interval.lower) && shows(axes.y, interval.upper) ? [{ x, ...interval }] : [];
-  });
-  const edge = (role: "lower" | "upper"): Series => ({
-    name: `${name}, ${role}`,
-    role,
-    x: intervals.map(({ x }) => x),
-    y: intervals.map((interval) => interval[role]),
-  });
-  return [edge("lower"), edge("upper")];
 }
 
 const MARGIN = 0.08;
