@@ -1,4 +1,5 @@
 import type { WorksheetFunction } from "./definition.js";
+import * as comparison from "./definitions/comparison.js";
 import * as data from "./definitions/data.js";
 import * as intervals from "./definitions/intervals.js";
 import * as namedSelectors from "./definitions/named-selectors.js";
@@ -12,6 +13,7 @@ import * as tests from "./definitions/tests.js";
 export const catalog: readonly WorksheetFunction[] = [
   tailIndex,
   namedSelectors,
+  comparison,
   risk,
   intervals,
   tests,
