@@ -14,9 +14,31 @@ export function address({ row, column, rows, columns }: Rect, anchored = false):
     : `${cell(row, column)}:${cell(row + rows - 1, column + columns - 1)}`;
 }
 
-/** An anchored reference for a formula. The sheet's name is always quoted, so no name can be read as anything else. */
+/** A sheet's name is always quoted, so no name can be read as anything else. */
+function sheetPrefix(sheet: string): string {
+  return `'${sheet.replaceAll("'", "''")}'!`;
+}
+
+/** An anchored reference for a formula. */
 export function reference(sheet: string, rect: Rect): string {
-  return `'${sheet.replaceAll("'", "''")}'!${address(rect, true)}`;
+  return sheetPrefix(sheet) + address(rect, true);
+}
+
+export function columnReference(sheet: string, column: number): string {
+  return `${sheetPrefix(sheet)}$${columnName(column)}:$${columnName(column)}`;
+}
+
+export function cellAt(row: number, column: number): Rect {
+  return { row, column, rows: 1, columns: 1 };
+}
+
+/** The wanted names, all with the same number after them if any is taken. Spreadsheets ignore case in names. */
+export function freeSheetNames(wanted: readonly string[], taken: readonly string[]): string[] {
+  const used = new Set(taken.map((name) => name.toLowerCase()));
+  for (let copy = 1; ; copy++) {
+    const names = wanted.map((name) => (copy === 1 ? name : `${name} ${copy}`));
+    if (!names.some((name) => used.has(name.toLowerCase()))) return names;
+  }
 }
 
 /** Text as a literal in a formula. */

@@ -78,6 +78,10 @@ export interface Sheet {
   readonly frozenRows?: number;
   readonly hideGridlines?: boolean;
   readonly charts?: readonly Chart[];
-  /** Printed one page wide. */
-  readonly print?: { readonly area: Rect; readonly landscape?: boolean };
+  /** Printed one page wide, or `pagesWide` pages wide and one page tall. */
+  readonly print?: { readonly area: Rect; readonly landscape?: boolean; readonly pagesWide?: number };
+}
+
+export function isFormula(content: CellContent): content is Formula {
+  return typeof content === "object" && content !== null;
 }

@@ -1,0 +1,124 @@
+import { exampleClaims } from "./examples.js";
+import { formula } from "./parts/canvas.js";
+import { FORMAT } from "./parts/look.js";
+import type { Column } from "./parts/report.js";
+import {
+  fitSection,
+  methodInputs,
+  quantileBounds,
+  warningsSection,
+  yearsInput,
+  type TailFit,
+  type Years,
+} from "./parts/tail-fit.js";
+import { defineTemplate, type Draft } from "./template.js";
+
+const ONE_IN = [20, 50, 100, 200, 500, 1000];
+const LAYERS = 4;
+const SPARE_LAYERS = 1;
+
+export const largeLosses = defineTemplate({
+  id: "large-losses",
+  title: "Large losses",
+  summary: "The tail of claim sizes, its quantiles, and the expected loss a year in excess-of-loss layers.",
+  version: 1,
+  heading: "Claim size",
+  dataAdvice:
+    "One claim a row, from the ground up, in one currency and at today's prices. If the list holds only claims " +
+    "above a reporting limit, keep every retention above that limit.",
+  example: exampleClaims,
+  layOut(draft) {
+    const { report, data } = draft;
+    report.howTo([
+      "Clear column A of the data sheet and paste your claims there.",
+      "Fill in the yellow cells: the years that the claims cover, and your layers.",
+      "See that γ is steady around the chosen k in the Hill plot, and read any warnings.",
+    ]);
+    report.section("Inputs");
+    const record = yearsInput(draft, "The time that the claims cover, at today's exposure.");
+    const method = methodInputs(draft, {
+      selector: "samsee",
+      estimator: "hill",
+      others: "Such as hill, blend, gpd, or censored for capped claims.",
+    });
+    const fit = fitSection(draft, data.range, method, { counted: "Claims", valueFormat: FORMAT.amount });
+    quantiles(draft, fit, record);
+    tower(draft, fit, record);
+    warningsSection(draft, fit);
+  },
+});
+
+function quantiles({ report }: Draft, fit: TailFit, { years, known }: Years): void {
+  report.section("Size of one claim");
+  report.table(
+    [
+      { heading: "One claim in", numberFormat: FORMAT.count, role: "input" },
+      { heading: "Level", numberFormat: FORMAT.level },
+      { heading: "Exceeds", numberFormat: FORMAT.amount, role: "answer" },
+      { heading: "Lower bound", numberFormat: FORMAT.amount },
+      { heading: "Upper bound", numberFormat: FORMAT.amount },
+      { heading: "Years between", numberFormat: "#,##0.0#" },
+      { heading: "Seen in data", numberFormat: FORMAT.count },
+    ],
+    ONE_IN.length,
+    (row, { cell, column }) => [
+      ONE_IN[row],
+      formula(`1-1/${cell(row, 0)}`),
+      row === 0 ? formula(`EVI.QUANTILE(${fit.sample},${column(1)},${fit.model})`) : null,
+      row === 0 ? formula(quantileBounds(fit, column(1))) : null,
+      null,
+      formula(`IF(${known},${cell(row, 0)}*${years.here}/${fit.n.here},"")`),
+      formula(`IF(ISNUMBER(${cell(row, 2)}),COUNTIF(${fit.sample},">"&${cell(row, 2)}),"")`),
+    ],
+  );
+  report.footnote(
+    "The levels count claims, not years: the column “Years between” says how often a claim that large comes.",
+  );
+}
+
+function tower({ report, data }: Draft, { sample, model, n }: TailFit, { years, known }: Years): void {
+  const edges = layerEdges(data.source.values);
+  const columns: Column[] = [
+    { heading: "Layer" },
+    { heading: "Limit", numberFormat: FORMAT.amount, role: "input" },
+    { heading: "Retention", numberFormat: FORMAT.amount, role: "input" },
+    { heading: "Claims a year to the layer", numberFormat: "#,##0.000" },
+    { heading: "Expected loss a year", numberFormat: FORMAT.amount, role: "answer" },
+    { heading: "Burning cost a year", numberFormat: FORMAT.amount },
+    { heading: "Loss on line", numberFormat: FORMAT.percent },
+  ];
+  const excessOver = (x: string): string => `SUMIF(${sample},">"&${x})-${x}*COUNTIF(${sample},">"&${x})`;
+  report.section("Excess-of-loss layers");
+  const { column } = report.table(columns, LAYERS + SPARE_LAYERS, (row, { cell }) => {
+    const [limit, retention] = [cell(row, 1), cell(row, 2)];
+    const aYear = (total: string): string => `IF(AND(${known},ISNUMBER(${retention})),${total}/${years.here},"")`;
+    const filled = row + 1 < edges.length;
+    return [
+      row + 1,
+      filled ? Number((edges[row + 1] - edges[row]).toPrecision(2)) : null,
+      filled ? edges[row] : null,
+      formula(aYear(`EVI.PROB(${sample},${retention},${model})*${n.here}`)),
+      formula(aYear(`EVI.LAYER(${sample},${retention},${limit},${model})*${n.here}`)),
+      formula(aYear(`(${excessOver(retention)}-IF(${limit}>0,${excessOver(`(${retention}+${limit})`)},0))`)),
+      formula(`IF(AND(ISNUMBER(${cell(row, 4)}),${limit}>0),${cell(row, 4)}/${limit},"")`),
+    ];
+  });
+  const sum = (index: number): string => `IF(${known},SUM(${column(index)}),"")`;
+  report.total(columns, ["Total", null, null, null, formula(sum(4)), formula(sum(5)), null]);
+  report.footnote(
+    "An empty limit is unlimited. Expected loss is from the fitted tail, with unlimited free reinstatements and no " +
+      "loading. Burning cost is what the listed claims would have cost. Loss on line is expected loss ÷ limit.",
+  );
+}
+
+/** A first tower for these claims: round amounts (1, 2, 5, 10, …) from where about one claim in twenty reaches. */
+function layerEdges(values: ArrayLike<number>): number[] {
+  const claims = Float64Array.from(values)
+    .filter((x) => x > 0)
+    .sort();
+  if (claims.length === 0) return [];
+  const start = claims[Math.floor(claims.length * 0.95)];
+  const decade = Math.floor(Math.log10(start));
+  const round = [0, 1, 2].flatMap((step) => [1, 2, 5].map((digit) => Number(`${digit}e${decade + step}`)));
+  return round.slice(round.filter((x) => x <= start).length - 1).slice(0, LAYERS + 1);
+}

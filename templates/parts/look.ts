@@ -1,0 +1,32 @@
+import type { CellStyle } from "../sheet.js";
+
+/** The chart colours stay apart for colour-blind readers. */
+export const COLOR = {
+  navy: "#17365D",
+  blue: "#0072B2",
+  paleBlue: "#7FB2D6",
+  orange: "#D55E00",
+  grey: "#595959",
+  rule: "#D9DEE5",
+} as const;
+
+export const STYLE = {
+  title: { fontSize: 20, bold: true, color: COLOR.navy },
+  section: { fontSize: 12, bold: true, color: COLOR.navy },
+  header: { bold: true, color: "#FFFFFF", fill: COLOR.navy, align: "right", verticalAlign: "center", wrap: true },
+  input: { color: "#0000FF", fill: "#FFF9DB", align: "right" },
+  answer: { bold: true, fill: "#EAF1F8" },
+  note: { fontSize: 9, color: COLOR.grey },
+  alert: { bold: true, color: "#C00000" },
+  paragraph: { merge: true, wrap: true, align: "left", verticalAlign: "top" },
+} as const satisfies Record<string, CellStyle>;
+
+export const FORMAT = {
+  /** Pasted data may be in any unit, so the decimals follow the size. */
+  amount: "[>=1000]#,##0;[>=10]0.0;0.000",
+  count: "#,##0",
+  index: "0.000",
+  ratio: "0.00",
+  level: "0.0%",
+  percent: "0.00%",
+} as const;

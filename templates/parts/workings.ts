@@ -1,0 +1,79 @@
+import { address, cellAt, columnReference, reference, textLiteral } from "../addresses.js";
+import type { Rect, Sheet } from "../sheet.js";
+import { Canvas, formula } from "./canvas.js";
+import { COLOR, STYLE } from "./look.js";
+
+const ALERT_ROW = 2;
+const PRINTED_ROWS = 24;
+
+/** The sheet behind the report: checks on the data in columns A and B, then each spilled result side by side. */
+export class Workings {
+  /** The cell that holds the first alert that applies, or "". */
+  readonly alert: string;
+  private readonly canvas: Canvas;
+  private readonly columnWidths = [26, 62];
+  private readonly alerts: { condition: string; message: string }[] = [];
+  private row = ALERT_ROW + 1;
+
+  constructor(readonly name: string) {
+    this.canvas = new Canvas(name);
+    this.alert = reference(name, cellAt(ALERT_ROW, 1));
+  }
+
+  /** A labelled cell; returns its reference. */
+  value(label: string, expression: string): string {
+    return reference(this.name, this.labelled(this.row++, label, expression));
+  }
+
+  /** Both are expressions. An earlier alert hides the later ones. */
+  alertIf(condition: string, message: string): void {
+    this.alerts.push({ condition, message });
+  }
+
+  /** Sets columns aside for an array that spills from row 2. */
+  spill(title: string, expression: string, rows: number, widths: readonly number[]): Rect {
+    const place = { row: 1, column: this.columnWidths.length + 1, rows, columns: widths.length };
+    this.columnWidths.push(3, ...widths);
+    this.canvas.put({ ...place, row: 0, rows: 1 }, title, { ...STYLE.header, align: "left", merge: widths.length > 1 });
+    this.canvas.put(cellAt(1, place.column), formula(expression));
+    return place;
+  }
+
+  /** A column derived from the data, row for row. Returns its reference, heading included, like the data's own. */
+  series(title: string, expression: string, dataRows: number): string {
+    const { column } = this.spill(title, expression, dataRows - 1, [16]);
+    const range = reference(this.name, { row: 0, column, rows: dataRows, columns: 1 });
+    this.alertIf(
+      `COUNT(${columnReference(this.name, column)})>COUNT(${range})`,
+      textLiteral("The data have outgrown the workings sheet. Select them and insert this template from the EVI pane."),
+    );
+    return range;
+  }
+
+  sheet(): Sheet {
+    const { canvas, alerts } = this;
+    canvas.put({ row: 0, column: 0, rows: 1, columns: 2 }, "Checks", { ...STYLE.header, align: "left", merge: true });
+    canvas.put(cellAt(1, 0), "The report and its charts read this sheet. There is nothing to edit here.", STYLE.note);
+    canvas.rowHeights[0] = 20;
+    const step = (index: number): string => (index < alerts.length ? address(cellAt(this.row + index, 1)) : '""');
+    this.labelled(ALERT_ROW, "Alert shown", step(0));
+    alerts.forEach(({ condition, message }, index) => {
+      this.labelled(
+        this.row + index,
+        `Alert ${index + 1}, or a later one`,
+        `IF(${condition},${message},${step(index + 1)})`,
+      );
+    });
+    return canvas.sheet({
+      columnWidths: this.columnWidths,
+      frozenRows: 1,
+      print: { area: { row: 0, column: 0, rows: PRINTED_ROWS, columns: 2 } },
+    });
+  }
+
+  private labelled(row: number, label: string, expression: string): Rect {
+    this.canvas.put(cellAt(row, 0), label, { rule: COLOR.rule });
+    this.canvas.put(cellAt(row, 1), formula(expression), { align: "left", rule: COLOR.rule });
+    return cellAt(row, 1);
+  }
+}
