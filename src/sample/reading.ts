@@ -1,4 +1,5 @@
 import { CellKind, type Grid } from "./grid.js";
+import { textCellValues } from "./text-cells.js";
 
 /** How many cells of a range were of each sort. Zeros, negatives and text numbers are also counted in `numbers`. */
 export interface Census {
@@ -28,24 +29,31 @@ const SHEET_ROWS = 1_048_576;
 const DOUBTFUL_RUN = 10;
 const DOUBTFUL_SHARE = 0.02;
 
-export function readGrid(grid: Grid): Reading {
+/** `zerosAreReal` is for numbers that no host delivered, so that no zero can be a blank. */
+export function readGrid(grid: Grid, zerosAreReal = false): Reading {
   const { rows, columns, kinds, values } = grid;
   const observations = new Float64Array(values.length);
   const positions = new Int32Array(values.length);
   const ofKind = new Int32Array(Object.keys(CellKind).length);
+  const textValues = textCellValues(grid);
   let numbers = 0;
+  let textNumbers = 0;
   let zeros = 0;
   let negatives = 0;
   for (let column = 0; column < columns; column++) {
     // Some hosts deliver blanks as 0, and nobody fills a whole column to its last row with real zeros.
-    const padding = rows === SHEET_ROWS ? trailingZeros(grid, column) : 0;
+    const padding = rows === SHEET_ROWS && !zerosAreReal ? trailingZeros(grid, column) : 0;
     ofKind[CellKind.blank] += padding;
     for (let at = column * rows, end = at + rows - padding; at < end; at++) {
+      let value = values[at];
       if (kinds[at] !== CellKind.number) {
-        ofKind[kinds[at]]++;
-        continue;
+        if (kinds[at] !== CellKind.text || Number.isNaN(textValues[value])) {
+          ofKind[kinds[at]]++;
+          continue;
+        }
+        value = textValues[value];
+        textNumbers++;
       }
-      const value = values[at];
       if (value === 0) zeros++;
       else if (value < 0) negatives++;
       observations[numbers] = value;
@@ -56,7 +64,7 @@ export function readGrid(grid: Grid): Reading {
     numbers,
     zeros,
     negatives,
-    textNumbers: 0,
+    textNumbers,
     blanks: ofKind[CellKind.blank],
     texts: ofKind[CellKind.text],
     booleans: ofKind[CellKind.boolean],
@@ -67,7 +75,7 @@ export function readGrid(grid: Grid): Reading {
     observations: observations.subarray(0, numbers),
     positions: positions.subarray(0, numbers),
     census,
-    doubtfulZeros: census.blanks === 0 && zeros >= DOUBTFUL_RUN ? doubtfulZeros(grid) : 0,
+    doubtfulZeros: !zerosAreReal && census.blanks === 0 && zeros >= DOUBTFUL_RUN ? doubtfulZeros(grid) : 0,
   };
 }
 

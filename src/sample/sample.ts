@@ -41,7 +41,7 @@ export class Sample {
     for (let i = 0; i < numbers.length; i++) {
       if (!Number.isFinite(numbers[i])) throw new EviError(`Value ${i + 1} is not a finite number. Remove it.`);
     }
-    return new Sample({ ...readGrid(grid), doubtfulZeros: 0 });
+    return new Sample(readGrid(grid, true));
   }
 
   /** Computes once what may be as large as the sample: running sums, paths, criterion curves. */

@@ -1,0 +1,45 @@
+/** A text's value if the decimal mark is a point, and if it is a comma; NaN where it cannot be read that way. */
+export interface NumberText {
+  readonly point: number;
+  readonly comma: number;
+}
+
+const LONGEST_NUMBER = 64;
+/** A longer run of digits is an account or card number: a cell could not hold it as a number. */
+const MOST_DIGITS = 15;
+
+/** Sign, currency, sign, digits with their marks, exponent, unit. */
+const PARTS = /^([+-]?) ?(\p{Sc}?) ?([+-]?)([\d.,](?:[\d.,' ]*[\d.,])?)(?:e([+-]?\d{1,3}))? ?([\p{Sc}%]?)$/iu;
+/** Brackets mean a negative amount; the currency or per cent sign may stand outside them. */
+const BRACKETED = /^(\p{Sc}? ?)\( ?([^+-]+?) ?\)( ?[\p{Sc}%]?)$/u;
+
+/** The whole part is plain or in threes, never with a leading zero, which marks a code. 1,23,456 is Indian grouping. */
+const WITH_POINT = /^(0|[1-9]\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}|(?=\.\d))(?:\.(\d*))?$/;
+const WITH_COMMA = /^(0|[1-9]\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*|(?=,\d))(?:,(\d+))?$/;
+
+/** Reads a number as people type it: 1,234.50, 1 234,5, $1,200, (300), 5%. Undefined for dates, codes and words. */
+export function parseNumberText(text: string): NumberText | undefined {
+  const trimmed = text.trim();
+  if (trimmed.length > LONGEST_NUMBER || !/\d/.test(trimmed)) return undefined;
+  const plain = trimmed.replace(/\s+/g, " ").replace(/[−–]/g, "-").replace(/’/g, "'");
+  const parts = PARTS.exec(plain.replace(BRACKETED, "-$1$2$3"));
+  if (!parts) return undefined;
+  const [, outerSign, currency, innerSign, digits, exponent, unit] = parts;
+  if ((outerSign && innerSign) || (currency && unit) || isCode(digits, exponent)) return undefined;
+  const power = Number(exponent ?? 0) - (unit === "%" ? 2 : 0);
+  const valueBy = (pattern: RegExp): number => {
+    const match = pattern.exec(digits);
+    if (!match) return NaN;
+    const value = Number(`${outerSign}${innerSign}${match[1].replace(/\D/g, "")}.${match[3] ?? ""}e${power}`);
+    // Adding 0 turns −0 into 0.
+    return Number.isFinite(value) ? value + 0 : NaN;
+  };
+  const [point, comma] = [valueBy(WITH_POINT), valueBy(WITH_COMMA)];
+  return Number.isNaN(point) && Number.isNaN(comma) ? undefined : { point, comma };
+}
+
+/** 1E5, 12E+3 and 1.2E3 are numbers, but 12E3 is a code. */
+function isCode(digits: string, exponent: string | undefined): boolean {
+  if (/\D/.test(digits)) return false;
+  return exponent === undefined ? digits.length > MOST_DIGITS : digits.length > 1 && !/^[+-]/.test(exponent);
+}
