@@ -1,13 +1,24 @@
+import { biasStatistic } from "../inference/hill-bias.js";
 import { choiceOption, flagOption } from "../methods/options.js";
-import { emptyPath, mean } from "../numeric/summaries.js";
+import { smoothInLogK } from "../numeric/log-smoother.js";
+import { emptyPath } from "../numeric/summaries.js";
 import { hillPath, tiesAtMaximum } from "../sample/log-moments.js";
 import { defineSelector, selectMinimum } from "./selector.js";
+
+/** Positive bias is the usual case, so the other sign must be this many standard errors clear. */
+const NEGATIVE_BELOW = -2;
+/** The errors of IHS are correlated over a fixed span of ln k, so the smoother works there: from k/n^0.2 to k·n^0.2. */
+const REACH_EXPONENT = 0.2;
 
 export const ihs = defineSelector({
   name: "ihs",
   title: "Inverse Hill statistic",
   source: "Schneider 2021, §2",
-  formula: "k minimises (4 − k)/(2k·H_k) over 1 < k < n, or (4 + k)/(2k·H_k) if Hill's bias is negative.",
+  formula:
+    "k minimises (4 − k)/(2k·H_k) over 1 < k < n, or (4 + k)/(2k·H_k) if Hill's bias is negative. bias=auto takes it " +
+    "as negative when the least-squares slope of all the Z_i is more than two standard errors below 0. The smoother " +
+    "is EVI's own, not the paper's spline: means in bins 2% wide, then local linear regression in ln k with a " +
+    "biweight kernel from k/n^0.2 to k·n^0.2. The smoothed k is the middle of a bin.",
   options: {
     smooth: flagOption("Whether the curve is smoothed first.", true),
     bias: choiceOption("The sign of Hill's bias.", ["auto", "positive", "negative"]),
@@ -15,26 +26,15 @@ export const ihs = defineSelector({
   select(sample, { smooth, bias }) {
     const hill = hillPath(sample);
     const search = { min: Math.max(2, tiesAtMaximum(sample)), max: sample.size - 1 };
-    const negative = bias === "auto" ? driftsDown(hill) : bias === "negative";
+    const negative = bias === "auto" ? biasStatistic(sample) < NEGATIVE_BELOW : bias === "negative";
     const values = emptyPath(search.max);
     for (let k = search.min; k <= search.max; k++) values[k] = (4 + (negative ? k : -k)) / (2 * k * hill[k]);
     const curves = [{ name: negative ? "IHS⁻" : "IHS", values }];
-    if (smooth) curves.push({ name: "Smoothed", values: smoothed(values, search.min) });
+    if (smooth) {
+      const reach = REACH_EXPONENT * Math.log(sample.size);
+      curves.push({ name: "Smoothed", values: smoothInLogK(values, search.min, reach) });
+    }
     const reading = "The statistic falls while the tail looks Pareto; k is where it turns upwards.";
     return selectMinimum({ label: "Inverse Hill statistic", reading, curves }, search);
   },
 });
-
-function driftsDown(hill: Float64Array): boolean {
-  const quarter = hill.length >> 2;
-  return mean(hill.subarray(quarter, 2 * quarter)) < mean(hill.subarray(1, quarter));
-}
-
-function smoothed(values: Float64Array, first: number): Float64Array {
-  const sums = new Float64Array(values.length);
-  for (let k = first; k < values.length; k++) sums[k] = sums[k - 1] + values[k];
-  return values.map((_, k) => {
-    const [from, to] = [Math.max(first, k >> 1), Math.min(2 * k, values.length - 1)];
-    return k < first ? NaN : (sums[to] - sums[from - 1]) / (to - from + 1);
-  });
-}

@@ -17,8 +17,8 @@ export const samsee = defineSelector({
   options: { rho: RHO_OR_ESTIMATE },
   select(sample, options) {
     const rho = options.rho === "estimate" ? fluctuationRho(sample) : options.rho;
-    const deviation = new Deviation(sample, rho);
-    const upper = flattestUpperBound(sample, deviation);
+    const deviation = Deviation.of(sample, rho);
+    const upper = flattestUpperBound(sample, rho);
     const jackknife = hillPath(sample)[upper] + 2 * deviation.gap[upper];
     const search = { min: Math.max(2, tiesAtMaximum(sample)), max: upper - 1 };
     const values = emptyPath(search.max);

@@ -1,15 +1,50 @@
-import { classical } from "./classical.js";
-import { defineIntervalMethod } from "./interval-method.js";
+import type { Fit } from "../../fit.js";
+import { quantile } from "../../risk/measures.js";
+import { hillPath } from "../../sample/log-moments.js";
+import { tailWindow } from "../../selectors/samsee/upper-bound.js";
+import { biasEvidence, jackknifeAt } from "../hill-bias.js";
+import { defineIntervalMethod, type Interval } from "./interval-method.js";
 
-const WIDENING = 1.7;
-const plain = classical.configure({}, classical.name);
+/** The jackknife removes bias that fades as ρ = −1. Bias that fades more slowly needs more of the same. */
+const OVERSHOOT = 2;
+const SHIFT = 0.4;
+/** The centre is about 1.5 times as variable as Hill's estimate, and k was chosen from the same data. */
+const WIDENING = 1.6;
 
 export const robust = defineIntervalMethod({
   name: "robust",
   title: "Robust",
   source: "EVI's own",
-  formula: "The classical interval, widened to allow for bias and for the choice of k.",
+  formula:
+    "The shortest interval that holds both H_k ± z·s and C ± 1.6·z·s, with s = H_k/√k, cut off at 0. The centre is " +
+    "C = H_k + 2(J − H_k) − 0.4·e·s, where J is the jackknife at 4k (at most SAMSEE's K*) and e = t/3, within ±1, " +
+    "is the evidence of bias that blend uses. For blend it also holds that estimate ± z·s/2. For a quantile each " +
+    "margin of γ, times ln(k/(np)), is added in squares to the threshold's own, z·s·√(1 − k/n), on the log scale.",
   estimators: ["hill", "blend"],
-  gamma: (fit, z) => plain.gamma(fit, WIDENING * z),
-  quantile: (fit, model, p, z) => plain.quantile(fit, model, p, WIDENING * z),
+  gamma: robustInterval,
+  quantile(fit, model, p, z) {
+    const { k, gamma } = fit;
+    const { lower, upper } = robustInterval(fit, z);
+    const depth = Math.log(k / (model.n * p));
+    const thresholdMargin = z * standardError(fit) * Math.sqrt(1 - k / model.n);
+    const factor = (margin: number): number => Math.exp(Math.hypot(depth * margin, thresholdMargin));
+    const estimate = quantile(model, p);
+    return { lower: estimate / factor(gamma - lower), upper: estimate * factor(upper - gamma) };
+  },
 });
+
+function standardError({ sample, k }: Fit): number {
+  return hillPath(sample)[k] / Math.sqrt(k);
+}
+
+function robustInterval(fit: Fit, z: number): Interval {
+  const { sample, k, gamma } = fit;
+  const hill = hillPath(sample)[k];
+  const correction = jackknifeAt(sample, tailWindow(sample, k, 4)) - hill;
+  const centre = hill + OVERSHOOT * correction - SHIFT * biasEvidence(sample) * standardError(fit);
+  const margin = z * standardError(fit);
+  const lower = Math.min(hill - margin, centre - WIDENING * margin, gamma - margin / 2);
+  const upper = Math.max(hill + margin, centre + WIDENING * margin, gamma + margin / 2);
+  // Both estimators assume γ > 0, yet blend can fall below 0 on a light tail, and the interval must still hold it.
+  return { lower: gamma > 0 ? Math.max(lower, 0) : lower, upper };
+}

@@ -8,7 +8,11 @@ export class Deviation {
   /** C_k = H_1 + … + H_k. */
   readonly cumulative: Float64Array;
 
-  constructor(
+  static of(sample: Sample, rho: number): Deviation {
+    return sample.remember(`samsee deviation ${rho}`, () => new Deviation(sample, rho));
+  }
+
+  private constructor(
     sample: Sample,
     readonly rho: number,
   ) {

@@ -1,10 +1,10 @@
-import { noAnswer } from "../../errors.js";
+import { attempt, noAnswer } from "../../errors.js";
 import { argMin } from "../../numeric/summaries.js";
 import { tiesAtMaximum } from "../../sample/log-moments.js";
 import type { Sample } from "../../sample/sample.js";
 import { showNumber } from "../../wording.js";
-import { CHOOSE_ANOTHER } from "../selector.js";
-import { REACH, roughnessAt, type Deviation } from "./deviation.js";
+import { CHOOSE_ANOTHER, requireSelectable } from "../selector.js";
+import { Deviation, REACH, roughnessAt } from "./deviation.js";
 import { roughnessPath } from "./roughness.js";
 
 /** Candidates this close to the least roughness are compared again by direct sums. The fast sum errs by under 1%. */
@@ -12,7 +12,23 @@ const NEAR_TIE = 0.05;
 const MOST_CANDIDATES = 4;
 
 /** K* of Schneider 2021, eq. 18: where AD is flattest. The paper gives no range; ours is 7 to n − 4, after any tied maxima. */
-export function flattestUpperBound(sample: Sample, deviation: Deviation): number {
+export function flattestUpperBound(sample: Sample, rho: number): number {
+  return sample.rememberFigure(`samsee upper bound ${rho}`, () => searchUpperBound(sample, Deviation.of(sample, rho)));
+}
+
+/**
+ * The window of `multiple` times k values, cut off at K*, beyond which the bias no longer follows ρ = −1. It is never
+ * cut below k, nor widened where there is no K*.
+ */
+export function tailWindow(sample: Sample, k: number, multiple: number): number {
+  const upper = attempt(() => {
+    requireSelectable(sample, "samsee");
+    return flattestUpperBound(sample, -1);
+  });
+  return Math.max(k, Math.min(multiple * k, typeof upper === "number" ? upper : k));
+}
+
+function searchUpperBound(sample: Sample, deviation: Deviation): number {
   const ties = tiesAtMaximum(sample);
   const [first, last] = [ties + 6, sample.size - 4];
   if (first > last) {

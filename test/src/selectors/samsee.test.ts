@@ -27,7 +27,7 @@ describe("SAMSEE", () => {
     const values = draw(distribution, 5000);
     const literal = literalSamsee(values, rho);
     const sample = Sample.of(values);
-    const fast = roughnessPath(new Deviation(sample, rho));
+    const fast = roughnessPath(Deviation.of(sample, rho));
     for (let K = 7; K <= sample.size - 4; K++)
       expect(Math.abs(fast[K] / literal.roughness(K) - 1)).toBeLessThan(0.05 / 50);
     expect(fastK(values, rho)).toBe(literal.k);

@@ -1,0 +1,49 @@
+import { clamp } from "../numeric/summaries.js";
+import { hillPath, scaledSpacings, secondMomentPath } from "../sample/log-moments.js";
+import type { Sample } from "../sample/sample.js";
+
+// Under ρ = −1 the scaled spacings rise along a line, Z_i ≈ γ + b·i/(k + 1), so Hill at k is too high by b/2.
+
+/** b/2 by least squares on Z_1..Z_k, from Hill at k and Σ_{i≤k} i·Z_i. */
+function linearBias(hill: number, weightedSum: number, k: number): number {
+  return (6 * (weightedSum / k - (hill * (k + 1)) / 2)) / (k - 1);
+}
+
+/** The generalized jackknife M_2(k)/H_k − H_k, which is free of that bias (Schneider 2021, §3). */
+export function jackknifeAt(sample: Sample, k: number): number {
+  const hill = hillPath(sample)[k];
+  return secondMomentPath(sample)[k] / hill - hill;
+}
+
+/** Hill's bias by least squares, as a function of k ≥ 2. */
+export function leastSquaresBias(sample: Sample): (k: number) => number {
+  const hill = hillPath(sample);
+  const weightedSums = sample.remember("rank-weighted spacing sums", () => {
+    const sums = scaledSpacings(sample).slice();
+    for (let k = 1, sum = 0; k < sums.length; k++) sums[k] = sum += k * sums[k];
+    return sums;
+  });
+  return (k) => linearBias(hill[k], weightedSums[k], k);
+}
+
+/**
+ * The least-squares bias of Hill over all the positive values, in standard errors. It is standard normal for an exact
+ * Pareto sample, and positive where Hill's estimate rises with k.
+ */
+export function biasStatistic(sample: Sample): number {
+  return sample.rememberFigure("bias statistic", () => {
+    const [spacings, last] = [scaledSpacings(sample), sample.size - 1];
+    if (last < 2) return 0;
+    let weightedSum = 0;
+    for (let i = 1; i <= last; i++) weightedSum += i * spacings[i];
+    const hill = hillPath(sample)[last];
+    return (linearBias(hill, weightedSum, last) / hill) * Math.sqrt(last / 3);
+  });
+}
+
+const CONCLUSIVE = 3;
+
+/** The evidence that Hill is biased, from −1 (surely too low) through 0 (none) to 1 (surely too high). */
+export function biasEvidence(sample: Sample): number {
+  return clamp(biasStatistic(sample) / CONCLUSIVE, -1, 1);
+}
