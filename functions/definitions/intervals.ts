@@ -1,7 +1,9 @@
 import { fitTail } from "../../src/fit.js";
-import { gammaInterval } from "../../src/inference/intervals/index.js";
-import { DATA, ESTIMATOR, K } from "../common-parameters.js";
+import { gammaInterval, quantileInterval } from "../../src/inference/intervals/index.js";
+import { secondOrder } from "../../src/inference/second-order.js";
+import { DATA, ESTIMATOR, K, LEVEL, N } from "../common-parameters.js";
 import { defineFunction, LOSSES } from "../definition.js";
+import { listed, rowForEach } from "../listed.js";
 import { methodName, numeric, optional } from "../parameter.js";
 
 const CONFIDENCE = optional(numeric("confidence", "The confidence level; 0.95 if omitted.", { above: 0, below: 1 }));
@@ -22,5 +24,37 @@ export const GAMMA_CI = defineFunction({
   run(sample, k, estimator, confidence, method) {
     const { lower, upper } = gammaInterval(fitTail(sample, k, estimator), { confidence, method });
     return [[lower, upper]];
+  },
+});
+
+export const QUANTILE_CI = defineFunction({
+  id: "QUANTILE_CI",
+  description: "A confidence interval for the value at a cumulative level, as one row for each level: lower, upper.",
+  details:
+    "The interval methods are described on the methods page. Below the threshold, where the quantile is an observation, " +
+    "every method gives the distribution-free interval between two order statistics. A level that fails has an error in its row.",
+  parameters: [DATA, listed(LEVEL), K, ESTIMATOR, CONFIDENCE, METHOD, N],
+  example: [LOSSES, 0.999, 100],
+  run(sample, levels, k, estimator, confidence, method, n) {
+    const fit = fitTail(sample, k, estimator);
+    return rowForEach(levels, 2, (level) => {
+      const { lower, upper } = quantileInterval(fit, 1 - level, { confidence, method, n });
+      return [lower, upper];
+    });
+  },
+});
+
+export const SECOND_ORDER = defineFunction({
+  id: "SECOND_ORDER",
+  description: "The second-order parameters that govern the bias of Hill's estimate, as one row: ρ, β.",
+  details:
+    "Hill's bias at k is about γβ(n/k)^ρ/(1 − ρ), with n the number of positive values, of which it needs 20. Both are " +
+    "estimated at k = ⌊n^0.999⌋; of the two estimates of ρ (τ = 0 and 1), the steadier from k = ⌊n^0.995⌋ on is taken.",
+  source: "Caeiro 2014, Algorithm 1",
+  parameters: [DATA],
+  example: [LOSSES],
+  run(sample) {
+    const { rho, beta } = secondOrder(sample);
+    return [[rho, beta]];
   },
 });

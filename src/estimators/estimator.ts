@@ -14,6 +14,13 @@ export interface TailScale {
   readonly exceedances: number;
 }
 
+/** The sampling error of ln σ, given the threshold. */
+export interface ScaleError {
+  readonly variance: number;
+  /** With the estimate of γ. */
+  readonly covariance: number;
+}
+
 export interface EstimatorTraits {
   /** `heavy` assumes γ > 0; `any` also fits light and bounded tails. */
   readonly domain: "heavy" | "any";
@@ -24,39 +31,53 @@ export interface EstimatorTraits {
 export interface Estimator extends EstimatorTraits {
   readonly name: string;
   readonly label: string;
+  /** Whether each k takes a pass over the tail, so that a whole path should be thinned. */
+  readonly fitsEachK: boolean;
   /** The k at which it is defined on this sample; empty (max < min) if the sample is too small. */
   range(sample: Sample): KRange;
-  /** γ as a function of k within the range; not finite where ties leave it undefined. */
+  /** γ as a function of k within the range; not finite where ties leave it undefined. Throws if no k can work. */
   path(sample: Sample): (k: number) => number;
   /** The variance of the estimate at k, by the classical theory, if the true index is `gamma`. */
   variance(sample: Sample, k: number, gamma: number): number;
   tailScale(sample: Sample, k: number, gamma: number): TailScale;
+  /** For an any-γ estimator. A Pareto tail's scale is γu, which has no error of its own. */
+  scaleError?(sample: Sample, k: number, gamma: number): ScaleError;
+}
+
+interface Point {
+  readonly gamma: number;
+  readonly k: number;
+  readonly sample: Sample;
 }
 
 interface EstimatorDefinition<Values> extends MethodDefinition<Values>, EstimatorTraits {
+  readonly fitsEachK?: boolean;
   /** Limits on k beyond 1 ≤ k < n. */
   range?(sample: Sample, options: Values): Partial<KRange>;
   /** Does the work common to all k, once per sample, and returns γ as a function of k. */
   prepare(sample: Sample, options: Values): (k: number) => number;
-  variance(at: { gamma: number; k: number; sample: Sample }, options: Values): number;
+  variance(at: Point, options: Values): number;
   /** For an estimator that fits its own scale. */
   tailScale?(sample: Sample, k: number, options: Values): TailScale;
+  scaleError?(at: Point, options: Values): ScaleError;
 }
 
 export type EstimatorEntry = Method<Estimator> & EstimatorTraits;
 
 export function defineEstimator<Values = object>(definition: EstimatorDefinition<Values>): EstimatorEntry {
-  const { name, domain, defaultSelector } = definition;
+  const { name, domain, defaultSelector, fitsEachK = false, scaleError } = definition;
   return defineMethod(definition, { domain, defaultSelector }, (options, label): Estimator => ({
     name,
     label,
     domain,
     defaultSelector,
+    fitsEachK,
     range: (sample) => ({ min: 1, max: sample.size - 1, ...definition.range?.(sample, options) }),
     path: (sample) => sample.remember(`estimator ${label}`, () => definition.prepare(sample, options)),
     variance: (sample, k, gamma) => definition.variance({ gamma, k, sample }, options),
     tailScale: (sample, k, gamma) =>
       definition.tailScale?.(sample, k, options) ?? { scale: impliedScale(sample, k, gamma, domain), exceedances: k },
+    scaleError: scaleError && ((sample, k, gamma) => scaleError({ gamma, k, sample }, options)),
   }));
 }
 
@@ -64,4 +85,13 @@ export function defineEstimator<Values = object>(definition: EstimatorDefinition
 function impliedScale(sample: Sample, k: number, gamma: number, domain: EstimatorTraits["domain"]): number {
   const threshold = sample.positives[k];
   return domain === "heavy" ? gamma * threshold : threshold * hillPath(sample)[k] * Math.max(1 - gamma, 1);
+}
+
+/** The error of u·H_k·max(1 − γ, 1), from the variance of the estimate of γ and its covariance with ln H_k. */
+export function impliedScaleError({ gamma, k }: Point, variance: number, withLogHill: number): ScaleError {
+  const slope = gamma < 0 ? -1 / (1 - gamma) : 0;
+  return {
+    variance: 1 / (k * (1 - 2 * Math.min(gamma, 0))) + 2 * slope * withLogHill + slope ** 2 * variance,
+    covariance: withLogHill + slope * variance,
+  };
 }

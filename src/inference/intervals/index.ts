@@ -1,11 +1,13 @@
-import { EviError } from "../../errors.js";
+import { EviError, noAnswer } from "../../errors.js";
 import type { Estimator } from "../../estimators/estimator.js";
 import type { Fit } from "../../fit.js";
 import { createRegistry } from "../../methods/registry.js";
 import { twoSidedZ } from "../../numeric/special.js";
+import { quantile } from "../../risk/measures.js";
 import { tailModel } from "../../risk/tail-model.js";
 import { classical } from "./classical.js";
 import type { Interval, IntervalMethod } from "./interval-method.js";
+import { orderStatisticInterval } from "./order-statistics.js";
 import { robust } from "./robust.js";
 
 export const intervalMethods = createRegistry("interval method", [classical, robust]);
@@ -30,14 +32,28 @@ export function intervalMethodFor(estimator: Estimator, name?: string): Interval
 }
 
 export function gammaInterval(fit: Fit, { confidence = 0.95, method }: IntervalRequest = {}): Interval {
-  return intervalMethodFor(fit.estimator, method).gamma(fit, twoSidedZ(confidence));
+  return containing(fit.gamma, intervalMethodFor(fit.estimator, method).gamma(fit, twoSidedZ(confidence)));
 }
 
-/** An interval for the value exceeded with probability p. */
+/** An interval for the value exceeded with probability p. Below the threshold it is the same for every method. */
 export function quantileInterval(
   fit: Fit,
   p: number,
   { confidence = 0.95, method, n }: IntervalRequest & { n?: number } = {},
 ): Interval {
-  return intervalMethodFor(fit.estimator, method).quantile(fit, tailModel(fit, n), p, twoSidedZ(confidence));
+  const intervals = intervalMethodFor(fit.estimator, method);
+  const model = tailModel(fit, n);
+  const estimate = quantile(model, p);
+  const interval =
+    model.n * p > model.exceedances
+      ? orderStatisticInterval(model, p, confidence)
+      : intervals.quantile(fit, model, p, twoSidedZ(confidence));
+  return containing(estimate, interval);
+}
+
+function containing(estimate: number, { lower, upper }: Interval): Interval {
+  if (!Number.isFinite(lower) || !Number.isFinite(upper)) {
+    throw noAnswer("The interval is wider than the range of a number. Use a larger k, or a less extreme level.");
+  }
+  return { lower: Math.min(lower, estimate), upper: Math.max(upper, estimate) };
 }

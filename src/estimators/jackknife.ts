@@ -1,0 +1,17 @@
+import { hillPath, secondMomentPath } from "../sample/log-moments.js";
+import { defineEstimator } from "./estimator.js";
+
+export const jackknife = defineEstimator({
+  name: "jackknife",
+  title: "Generalized jackknife",
+  source: "Schneider 2021, eq. 13",
+  formula: "M_k/H_k − H_k, with M_k = (1/k) Σ_{i≤k} ln²(X_i/X_{k+1}). Hill's bias cancels if ρ = −1.",
+  domain: "heavy",
+  defaultSelector: "samsee",
+  range: () => ({ min: 2 }),
+  prepare(sample) {
+    const [hill, second] = [hillPath(sample), secondMomentPath(sample)];
+    return (k) => (sample.positives[k - 1] < sample.positives[0] ? second[k] / hill[k] - hill[k] : NaN);
+  },
+  variance: ({ gamma, k }) => (5 * gamma ** 2) / k,
+});

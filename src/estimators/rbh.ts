@@ -1,0 +1,22 @@
+import { secondOrder, type SecondOrder } from "../inference/second-order.js";
+import { hillPath } from "../sample/log-moments.js";
+import { defineEstimator } from "./estimator.js";
+
+export const rbh = defineEstimator({
+  name: "rbh",
+  title: "Reduced-bias Hill",
+  source: "Caeiro 2014, eq. 2.6",
+  formula: "H_k·(1 − β(n/k)^ρ/(1 − ρ)), with ρ and β from EVI.SECOND_ORDER and n the number of positive values.",
+  domain: "heavy",
+  defaultSelector: "stability",
+  prepare(sample) {
+    const [hill, estimates] = [hillPath(sample), secondOrder(sample)];
+    return (k) => hill[k] * biasReduction(estimates, sample.size, k);
+  },
+  variance: ({ gamma, k }) => gamma ** 2 / k,
+});
+
+/** The factor that turns H_k into the reduced-bias estimate, among n positive values. */
+export function biasReduction({ rho, beta }: SecondOrder, n: number, k: number): number {
+  return 1 - (beta * (n / k) ** rho) / (1 - rho);
+}
