@@ -22,6 +22,16 @@ export function logRatio(larger: number, smaller: number): number {
   return excess < Infinity ? Math.log1p(excess) : Math.log(larger) - Math.log(smaller);
 }
 
+/** L_1 − L_{k+1}: how far the threshold lies below the maximum. Unlike the other paths it is 0 at k = 0. */
+export function dropPath(sample: Sample): Float64Array {
+  return sample.remember("drop path", () => {
+    const spacings = scaledSpacings(sample);
+    const drop = new Float64Array(spacings.length);
+    for (let k = 1; k < drop.length; k++) drop[k] = drop[k - 1] + spacings[k] / k;
+    return drop;
+  });
+}
+
 /** H_k = mean(Z_1..Z_k) = (1/k) Σ_{i≤k} (L_i − L_{k+1}). */
 export function hillPath(sample: Sample): Float64Array {
   return sample.remember("hill path", () => {

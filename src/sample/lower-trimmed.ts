@@ -1,5 +1,5 @@
 import { emptyPath } from "../numeric/summaries.js";
-import { hillPath, scaledSpacings } from "./log-moments.js";
+import { dropPath, hillPath } from "./log-moments.js";
 import type { Sample } from "./sample.js";
 
 // The lower-trimmed Hill statistic of Bladt 2020, eq. 11, with h the harmonic numbers:
@@ -7,19 +7,14 @@ import type { Sample } from "./sample.js";
 
 interface Terms {
   harmonic: Float64Array;
-  /** L_1 − L_{k+1}, indexed by k: how far the threshold lies below the maximum. */
   drop: Float64Array;
 }
 
 function terms(sample: Sample): Terms {
   return sample.remember("lower-trimmed terms", () => {
-    const spacings = scaledSpacings(sample);
-    const harmonic = new Float64Array(spacings.length);
-    const drop = new Float64Array(spacings.length);
-    for (let k = 1; k < spacings.length; k++) {
-      harmonic[k] = harmonic[k - 1] + 1 / k;
-      drop[k] = drop[k - 1] + spacings[k] / k;
-    }
+    const drop = dropPath(sample);
+    const harmonic = new Float64Array(drop.length);
+    for (let k = 1; k < drop.length; k++) harmonic[k] = harmonic[k - 1] + 1 / k;
     return { harmonic, drop };
   });
 }
