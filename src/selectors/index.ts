@@ -1,11 +1,36 @@
 import { createRegistry } from "../methods/registry.js";
 import { beirlant } from "./beirlant.js";
+import { clauset } from "./clauset.js";
+import { danielsson } from "./danielsson.js";
+import { dreesKaufmann } from "./drees-kaufmann.js";
 import { fraction } from "./fraction.js";
+import { goegebeur } from "./goegebeur.js";
+import { guillouHall } from "./guillou-hall.js";
+import { hallBootstrap } from "./hall-bootstrap.js";
+import { hallWelsh } from "./hall-welsh.js";
 import { ihs } from "./ihs.js";
 import { lth } from "./lth.js";
+import { reissThomas } from "./reiss-thomas.js";
 import { samsee } from "./samsee.js";
 import { sqrt } from "./sqrt.js";
 import { stability } from "./stability.js";
 import { threshold } from "./threshold.js";
 
-export const selectors = createRegistry("selector", [samsee, ihs, lth, beirlant, stability, sqrt, fraction, threshold]);
+export const selectors = createRegistry("selector", [
+  samsee,
+  ihs,
+  lth,
+  dreesKaufmann,
+  guillouHall,
+  goegebeur,
+  danielsson,
+  hallBootstrap,
+  hallWelsh,
+  beirlant,
+  reissThomas,
+  clauset,
+  stability,
+  sqrt,
+  fraction,
+  threshold,
+]);
