@@ -18,7 +18,7 @@ export const blend = defineEstimator({
   title: "Blend",
   source: "EVI's own",
   formula:
-    "w·(0.4·A + 0.2·L + 0.4·J) + (1 − w)·H_4k. A is the mean of Hill's estimates from k/2 to 2k, L is Hill at 4k less " +
+    "w·(0.4·A + 0.2·L + 0.4·J) + (1 − w)·H_3k. A is the mean of Hill's estimates from k/2 to 2k, L is Hill at 3k less " +
     "its least-squares bias (ρ = −1), and J is the jackknife at 8k; no window reaches beyond SAMSEE's K*, unless k " +
     "does. w = min(t²/9, 1), where t is the least-squares bias over all the positive values in standard errors.",
   domain: "heavy",
@@ -28,24 +28,24 @@ export const blend = defineEstimator({
     const [hill, bias] = [hillPath(sample), leastSquaresBias(sample)];
     const { cumulative } = Deviation.of(sample, -1);
     return (k) => {
-      const { half, double, fourfold, eightfold } = windows(sample, k);
+      const { half, double, triple, eightfold } = windows(sample, k);
       return blended(biasEvidence(sample), {
         averaged: (cumulative[double] - cumulative[half - 1]) / (double - half + 1),
-        leastSquares: hill[fourfold] - bias(fourfold),
+        leastSquares: hill[triple] - bias(triple),
         jackknife: jackknifeAt(sample, eightfold),
-        wideHill: hill[fourfold],
+        wideHill: hill[triple],
       });
     };
   },
   variance: ({ gamma, k, sample }) => gamma ** 2 * squaredWeights(sample, k),
 });
 
-function windows(sample: Sample, k: number): Record<"half" | "double" | "fourfold" | "eightfold", number> {
+function windows(sample: Sample, k: number): Record<"half" | "double" | "triple" | "eightfold", number> {
   const eightfold = tailWindow(sample, k, 8);
   return {
     half: Math.ceil(k / 2),
     double: Math.min(2 * k, eightfold),
-    fourfold: Math.min(4 * k, eightfold),
+    triple: Math.min(3 * k, eightfold),
     eightfold,
   };
 }
@@ -62,7 +62,7 @@ const NODES = 200;
  * over i = eightfold·s², a substitution that tames the jackknife's logarithm at 0.
  */
 function squaredWeights(sample: Sample, k: number): number {
-  const { half, double, fourfold, eightfold } = windows(sample, k);
+  const { half, double, triple, eightfold } = windows(sample, k);
   const evidence = biasEvidence(sample);
   let sum = 0;
   for (let node = 0; node < NODES; node++) {
@@ -70,9 +70,9 @@ function squaredWeights(sample: Sample, k: number): number {
     const i = eightfold * s * s;
     const weight = blended(evidence, {
       averaged: i < double ? Math.log((double + 0.5) / Math.max(i + 0.5, half - 0.5)) / (double - half + 1) : 0,
-      leastSquares: i < fourfold ? (4 - (6 * i) / fourfold) / fourfold : 0,
+      leastSquares: i < triple ? (4 - (6 * i) / triple) / triple : 0,
       jackknife: (-4 * Math.log(s) - 1) / eightfold,
-      wideHill: i < fourfold ? 1 / fourfold : 0,
+      wideHill: i < triple ? 1 / triple : 0,
     });
     sum += (weight ** 2 * 2 * s * eightfold) / NODES;
   }
