@@ -1,9 +1,7 @@
+import { columnName } from "../functions/column-name.js";
 import type { Rect } from "./sheet.js";
 
-/** 0 is A, 26 is AA. */
-export function columnName(column: number): string {
-  return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
-}
+export { columnName };
 
 /** "B2:B9", or "$B$2:$B$9" when anchored. */
 export function address({ row, column, rows, columns }: Rect, anchored = false): string {

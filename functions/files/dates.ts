@@ -1,0 +1,103 @@
+/** A date as Excel's serial number, read both ways. A reading that is no date, such as month 13, is NaN. */
+export interface DateReadings {
+  readonly "day-first": number;
+  readonly "month-first": number;
+}
+
+const LONGEST_DATE = 60;
+const DAY_MS = 86_400_000;
+const SERIAL_ZERO = Date.UTC(1899, 11, 30);
+/** As in Excel, the years 00 to 29 are this century's. */
+const CENTURY_PIVOT = 30;
+
+/** English, German, French, Spanish, Italian, Dutch and Portuguese, without accents. Any unique start will do. */
+const MONTHS = [
+  "january januar janner janvier enero gennaio januari janeiro",
+  "february februar fevrier febrero febbraio februari fevereiro",
+  "march marz mrz mars marzo maart mrt marco",
+  "april avril abril aprile",
+  "may mai mayo maggio mei maio",
+  "june juni juin junio giugno junho",
+  "july juli juillet julio luglio julho",
+  "august aout agosto augustus",
+  "september septembre septiembre settembre setembro",
+  "october oktober octobre octubre ottobre outubro",
+  "november novembre noviembre novembro",
+  "december dezember decembre diciembre dicembre dezembro",
+].map((names) => names.split(" "));
+
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const TIME = /(?:t|,? )(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:z|utc|gmt)?(?:[+-]\d\d:?(?:\d\d)?)?$/;
+const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
+const YEAR_AND_MONTH = /^(\d{4})[-/](\d\d)$/;
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
+const NAMED_MONTH = [
+  /^(?<day>\d\d?)(?:st|nd|rd|th)?[-/. ]{0,2}(?<month>[a-z]{3,})[-/., ]{0,2}(?<year>\d{4}|\d\d)$/,
+  /^(?<month>[a-z]{3,})[-/. ]{1,2}(?<day>\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(?<year>\d{4}|\d\d)$/,
+  /^(?<year>\d{4})[-/. ](?<month>[a-z]{3,})[-/. ](?<day>\d\d?)$/,
+  /^(?<month>[a-z]{3,})[-/. ]{1,2}(?<year>\d{4})$/,
+];
+
+/** Undefined if the text is no date. A time zone is ignored: the time is the one on the clock. */
+export function parseDate(written: string): DateReadings | undefined {
+  if (written.length > LONGEST_DATE || !/\d/.test(written)) return undefined;
+  const text = written.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim().replace(/\s+/g, " ");
+  const time = TIME.exec(text);
+  const [dayFirst, monthFirst = dayFirst] = readDay(text.slice(0, time?.index).replace(WEEKDAY, ""));
+  const fraction = time ? fractionOfDay(time) : 0;
+  if (Number.isNaN(fraction) || (Number.isNaN(dayFirst) && Number.isNaN(monthFirst))) return undefined;
+  return { "day-first": dayFirst + fraction, "month-first": monthFirst + fraction };
+}
+
+/** The serial number; for a spelling that can be read both ways, day first and then month first. */
+function readDay(text: string): number[] {
+  let parts = YEAR_FIRST.exec(text);
+  if (parts) return [serial(parts[1], +parts[3], +parts[4])];
+  if ((parts = YEAR_AND_MONTH.exec(text))) return [serial(parts[1], +parts[2], 1)];
+  if ((parts = YEAR_LAST.exec(text))) {
+    const [, first, separator, second, year] = parts;
+    const dayFirst = serial(year, +second, +first);
+    const monthFirst = serial(year, +first, +second);
+    // Where dates are written with dots, the day comes first.
+    return separator === "." && !Number.isNaN(dayFirst) ? [dayFirst] : [dayFirst, monthFirst];
+  }
+  for (const pattern of NAMED_MONTH) {
+    const named = pattern.exec(text)?.groups;
+    if (named) return [serial(named.year, monthNumber(named.month), Number(named.day ?? 1))];
+  }
+  return [NaN];
+}
+
+function monthNumber(word: string): number {
+  const months = MONTHS.flatMap((names, i) => (names.some((name) => name.startsWith(word)) ? [i + 1] : []));
+  return months.length === 1 ? months[0] : NaN;
+}
+
+function serial(writtenYear: string, month: number, day: number): number {
+  const short = Number(writtenYear);
+  const year = writtenYear.length > 2 ? short : short + (short < CENTURY_PIVOT ? 2000 : 1900);
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return exists ? (date.getTime() - SERIAL_ZERO) / DAY_MS : NaN;
+}
+
+function fractionOfDay([, hour, minute, second = "0", half]: RegExpExecArray): number {
+  const hours = half ? (+hour % 12) + (half === "pm" ? 12 : 0) : +hour;
+  const seconds = Number(second.replace(",", "."));
+  if (+hour > (half ? 12 : 24) || +minute > 59 || seconds >= 61) return NaN;
+  return (hours * 3600 + +minute * 60 + seconds) / 86_400;
+}
+
+/** "3 January 1980". */
+export function spellOutDate(serialNumber: number): string {
+  return new Date(SERIAL_ZERO + serialNumber * DAY_MS).toLocaleDateString("en-GB", {
+    dateStyle: "long",
+    timeZone: "UTC",
+  });
+}
+
+/** The serial number of a date kept as the number 19800103; NaN for any other number. */
+export function parseCompactDate(number: number): number {
+  const parts = /^((?:18|19|20)\d\d)(\d\d)(\d\d)$/.exec(String(number));
+  return parts ? serial(parts[1], +parts[2], +parts[3]) : NaN;
+}

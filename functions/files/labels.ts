@@ -1,0 +1,15 @@
+const CALENDAR_HEADING = /^(date|datum|time|timestamp|year|quarter|month|week|day|hour)$/i;
+const IDENTIFIER_HEADING =
+  /^(#|index|row|rank)$|(^|[\s_.-])(id|no\.?|nr\.?|code|ref)$|^(claim|policy|event)[\s_]?(id|no|number)$/i;
+const [FIRST_YEAR, LAST_YEAR] = [1800, 2100];
+
+/** Whether a column's numbers only say which row or what time it is, so that nobody would ask about their tail. */
+export function areLabels(heading: string, numbers: readonly number[]): boolean {
+  if (CALENDAR_HEADING.test(heading)) return true;
+  if (!numbers.every(Number.isInteger)) return false;
+  return (
+    IDENTIFIER_HEADING.test(heading) ||
+    numbers.every((number) => number >= FIRST_YEAR && number <= LAST_YEAR) ||
+    (numbers.length > 2 && numbers.every((number, i) => number === numbers[0] + i))
+  );
+}

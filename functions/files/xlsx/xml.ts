@@ -1,0 +1,39 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- every build that reaches this file needs the types
+/// <reference path="./saxen.d.ts" />
+import { Parser } from "saxen";
+import { Damaged, type Entry } from "./archive.js";
+
+/** An attribute of the element that has just opened. */
+export type Attribute = (name: string) => string | undefined;
+
+/** Elements and attributes are named without their namespace prefix, which differs between writers. */
+export interface XmlListener {
+  open(element: string, attribute: Attribute): void;
+  text?(text: string): void;
+  close?(element: string): void;
+}
+
+function localName(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
+}
+
+/** Streams one part of a workbook. No DTD is read, so no entity can expand. */
+export function readXml(entry: Entry, listener: XmlListener): void {
+  const parser = new Parser();
+  parser.on("openTag", (element, attributes, decode) => {
+    listener.open(localName(element), (name) => {
+      const all = attributes();
+      for (const key in all) if (key === name || localName(key) === name) return decode(all[key]);
+      return undefined;
+    });
+  });
+  parser.on("text", (text, decode) => listener.text?.(decode(text)));
+  parser.on("cdata", (text) => listener.text?.(text));
+  parser.on("closeTag", (element) => listener.close?.(localName(element)));
+  parser.on("error", () => {
+    throw new Damaged();
+  });
+  const decoder = new TextDecoder();
+  entry.read((piece) => parser.write(decoder.decode(piece, { stream: true })));
+  parser.end();
+}
