@@ -10,7 +10,7 @@ export const estimatorPaths = definePlot({
   source: "Beirlant 2005, Figure 3",
   formula: `γ against k by the chosen estimator and by ${COMPANIONS.join(", ")}.`,
   followsK: false,
-  columns: [["k", "gamma", ...COMPANIONS]],
+  columns: [["k", "γ", ...COMPANIONS]],
   build(request) {
     const { fit } = request;
     const { sample } = fit;

@@ -10,7 +10,7 @@ export const hill = definePlot({
   formula: "The estimator's γ against k, with a pointwise band.",
   options: bandOptions("classical"),
   followsK: false,
-  columns: [["k", "gamma", "lower", "upper"]],
+  columns: [["k", "γ", "lower", "upper"]],
   build(request, options) {
     const { fit } = request;
     const band = bandRequest(fit.estimator, options);

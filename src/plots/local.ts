@@ -1,0 +1,41 @@
+import { EviError } from "../errors.js";
+import { localGamma } from "../inference/local-gamma.js";
+import { openNumberOption } from "../methods/options.js";
+import { hillPath } from "../sample/log-moments.js";
+import { timeSeries } from "../sample/time-series.js";
+import { GAMMA_AXIS } from "./over-k.js";
+import { definePlot, type Series } from "./plot.js";
+
+const MOST_WINDOWS = 50;
+
+export const local = definePlot({
+  name: "local",
+  title: "γ over time",
+  source: "Schneider 2021, §5.1",
+  formula: "EVI.LOCAL at up to 50 times: Hill's γ in a moving window, with its 95% interval.",
+  options: { bandwidth: openNumberOption("Half the width of a window.", "as in EVI.LOCAL", { above: 0 }) },
+  followsK: true,
+  columns: [["time", "γ", "lower", "upper"]],
+  build({ fit, points, times }, { bandwidth }) {
+    const { sample, selector, k } = fit;
+    const request = { bandwidth, k: selector?.label ?? k, points: Math.min(points, MOST_WINDOWS) };
+    const windows = localGamma(timeSeries(sample, times), request).flatMap(({ time, estimate }) =>
+      estimate instanceof EviError ? [] : [{ time, ...estimate }],
+    );
+    const line = (name: string, role: Series["role"], field: "gamma" | "lower" | "upper"): Series => ({
+      name,
+      role,
+      x: windows.map(({ time }) => time),
+      y: windows.map((estimate) => estimate[field]),
+    });
+    return {
+      x: times ? { label: "Time", quantity: "time" } : { label: "Row", quantity: "number" },
+      y: GAMMA_AXIS,
+      series: [line("Local Hill", "line", "gamma"), line("95%, lower", "lower", "lower"), line("95%, upper", "upper", "upper")],
+      markers: [{ label: "Whole period", axis: "y", at: hillPath(sample)[k] }],
+      reading:
+        "If the band stays off the whole period's level for long, the tail has changed and one γ does not describe " +
+        "it. EVI.TREND_TEST puts a number on that.",
+    };
+  },
+});
