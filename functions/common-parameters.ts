@@ -1,7 +1,7 @@
 import { EviError } from "../src/errors.js";
 import type { KChoice } from "../src/fit.js";
 import { readSample } from "../src/sample/cache.js";
-import { CellKind, describePosition, isGrid } from "../src/sample/grid.js";
+import { CellKind, describePosition, isGrid, packCells, type Grid } from "../src/sample/grid.js";
 import type { Sample } from "../src/sample/sample.js";
 import { showNumber } from "../src/wording.js";
 import { asCells, methodName, numberOf, numeric, optional, scalar, show, type Parameter } from "./parameter.js";
@@ -55,6 +55,14 @@ export const N = optional(
     min: 1,
   }),
 );
+
+export const TIMES = optional<Grid>({
+  name: "times",
+  description: "The date or time of each cell of data, in any order. The row in the range if omitted.",
+  optional: false,
+  shape: "range",
+  read: (raw) => (isGrid(raw) ? raw : packCells(asCells(raw))),
+});
 
 /** A cumulative level, as in PERCENTILE. */
 export const LEVEL = scalar(

@@ -1,6 +1,6 @@
 import { fitTail } from "../../src/fit.js";
 import { plots } from "../../src/plots/index.js";
-import { DATA, ESTIMATOR, K, N } from "../common-parameters.js";
+import { DATA, ESTIMATOR, K, N, TIMES } from "../common-parameters.js";
 import { defineFunction, LOSSES } from "../definition.js";
 import { methodName, numeric, optional } from "../parameter.js";
 
@@ -29,11 +29,12 @@ export const PLOT_DATA = defineFunction({
       }),
     ),
     N,
+    TIMES,
   ],
   example: [LOSSES, "hill", 100, null, 5],
-  run(sample, name, k, estimator, points = DEFAULT_POINTS, n) {
+  run(sample, name, k, estimator, points = DEFAULT_POINTS, n, times) {
     const plot = plots.parse(name);
-    const { header, rows } = plot.tabulate({ fit: fitTail(sample, k, estimator), points, n });
+    const { header, rows } = plot.tabulate({ fit: fitTail(sample, k, estimator), points, n, times });
     return [header, ...rows];
   },
 });

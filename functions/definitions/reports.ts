@@ -32,7 +32,7 @@ export const CHECK = defineFunction({
     const warnings = fit instanceof EviError ? sampleWarnings(sample, n) : warningsFor(fit, n);
     const table = [["code", "message"], ...warnings.map(({ code, message }) => [code, message])];
     if (!(fit instanceof EviError)) return table;
-    if (fit.kind === "invalid" || warnings.length === 0) throw fit;
+    if (warnings.length === 0) throw fit;
     return [...table, ["no-fit", fit.message]];
   },
 });

@@ -3,11 +3,10 @@ import { fitTail } from "../../src/fit.js";
 import { localGamma } from "../../src/inference/local-gamma.js";
 import { ratioTest } from "../../src/inference/ratio-test/index.js";
 import { trendTest } from "../../src/inference/trend-test.js";
-import { isGrid, packCells, type Grid } from "../../src/sample/grid.js";
 import { timeSeries } from "../../src/sample/time-series.js";
-import { DATA, K } from "../common-parameters.js";
+import { DATA, K, TIMES } from "../common-parameters.js";
 import { DATES, defineFunction, LOSSES } from "../definition.js";
-import { asCells, numeric, optional } from "../parameter.js";
+import { numeric, optional } from "../parameter.js";
 
 export const RATIO_TEST = defineFunction({
   id: "RATIO_TEST",
@@ -36,14 +35,6 @@ export const RATIO_TEST = defineFunction({
       [rejected ? "rejected" : "not rejected", pValue, firstOutside ?? "none", fit.k],
     ];
   },
-});
-
-const TIMES = optional<Grid>({
-  name: "times",
-  description: "The date or time of each cell of data, in any order. The row in the range if omitted.",
-  optional: false,
-  shape: "range",
-  read: (raw) => (isGrid(raw) ? raw : packCells(asCells(raw))),
 });
 
 export const LOCAL = defineFunction({

@@ -3,12 +3,14 @@ import { criterion } from "./criterion.js";
 import { estimatorPaths } from "./estimators.js";
 import { generalizedQuantile } from "./generalized-quantile.js";
 import { hill } from "./hill.js";
+import { local } from "./local.js";
 import { lowerTrimmedSlope } from "./lower-trimmed-slope.js";
 import { lowerTrimmedVariance } from "./lower-trimmed-variance.js";
 import { lowerTrimmed } from "./lower-trimmed.js";
 import { meanExcess } from "./mean-excess.js";
 import { pareto } from "./pareto.js";
 import { quantilePath } from "./quantile.js";
+import { ratioTestPlot } from "./ratio-test.js";
 import { returnLevel } from "./return-level.js";
 import { sum } from "./sum.js";
 import { tailFit } from "./tail-fit.js";
@@ -27,4 +29,6 @@ export const plots = createRegistry("plot", [
   lowerTrimmed,
   lowerTrimmedVariance,
   lowerTrimmedSlope,
+  ratioTestPlot,
+  local,
 ]);

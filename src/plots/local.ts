@@ -31,7 +31,11 @@ export const local = definePlot({
     return {
       x: times ? { label: "Time", quantity: "time" } : { label: "Row", quantity: "number" },
       y: GAMMA_AXIS,
-      series: [line("Local Hill", "line", "gamma"), line("95%, lower", "lower", "lower"), line("95%, upper", "upper", "upper")],
+      series: [
+        line("Local Hill", "line", "gamma"),
+        line("95%, lower", "lower", "lower"),
+        line("95%, upper", "upper", "upper"),
+      ],
       markers: [{ label: "Whole period", axis: "y", at: hillPath(sample)[k] }],
       reading:
         "If the band stays off the whole period's level for long, the tail has changed and one γ does not describe " +

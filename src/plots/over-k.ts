@@ -1,3 +1,4 @@
+import { attempt, EviError } from "../errors.js";
 import type { Estimator } from "../estimators/estimator.js";
 import { estimators } from "../estimators/index.js";
 import type { Fit } from "../fit.js";
@@ -38,7 +39,9 @@ export function plottedKs(
 /** An estimator's γ at those of the k where it is defined. */
 export function pathSeries(sample: Sample, estimator: Estimator, ks: readonly number[]): Series {
   const { min, max } = usableSpan(sample, estimator);
-  const points = ks.filter((k) => k >= min && k <= max).map((k) => [k, estimator.path(sample)(k)] as const);
+  const path = attempt(() => estimator.path(sample));
+  const points =
+    path instanceof EviError ? [] : ks.filter((k) => k >= min && k <= max).map((k) => [k, path(k)] as const);
   return seriesOf(titleOf(estimator), "line", { x: K_AXIS, y: GAMMA_AXIS }, points);
 }
 

@@ -1,6 +1,7 @@
 import { noAnswer } from "../errors.js";
 import type { Fit } from "../fit.js";
 import { defineMethod, type Method, type MethodDefinition } from "../methods/method.js";
+import type { Grid } from "../sample/grid.js";
 import { layOut, type PlotTable } from "./table.js";
 
 export interface Axis {
@@ -51,6 +52,8 @@ export interface PlotRequest {
   readonly window?: { readonly min: number; readonly max: number };
   /** The number of observations, for the plots of probabilities. */
   readonly n?: number;
+  /** The time of each cell of the data, for γ over time; its row if absent. */
+  readonly times?: Grid;
 }
 
 export interface PlotTraits {

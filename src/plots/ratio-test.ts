@@ -24,7 +24,9 @@ export const ratioTestPlot = definePlot({
   build({ fit, points, window }, options) {
     const { b, standardized } = ratioTest(fit, options);
     const span = visibleSpan({ min: 1, max: b.length }, window, (i) => b[i - 1]);
-    const shown = shapeIndices([NaN, ...standardized], span, points).map((i) => [b[i - 1], standardized[i - 1]] as const);
+    const shown = shapeIndices([NaN, ...standardized], span, points).map(
+      (i) => [b[i - 1], standardized[i - 1]] as const,
+    );
     const path = seriesOf("Ratio", "line", AXES, shown);
     return {
       ...AXES,
@@ -34,7 +36,8 @@ export const ratioTestPlot = definePlot({
         { name: "Band, upper", role: "upper", x: path.x, y: path.x.map(() => 1) },
       ],
       markers: [],
-      reading: "If the path leaves the band anywhere, the k largest values do not follow a Pareto tail: try a smaller k.",
+      reading:
+        "If the path leaves the band anywhere, the k largest values do not follow a Pareto tail: try a smaller k.",
     };
   },
 });

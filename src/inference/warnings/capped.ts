@@ -26,6 +26,6 @@ export function isCapped(sample: Sample): boolean {
   if (pile < 2 || pile === size) return false;
   if (pile === 2) return new Set(positives.subarray(2, 2 + DISTINCT_BELOW_A_PAIR)).size === DISTINCT_BELOW_A_PAIR;
   let next = 1;
-while (positives[pile + next] === positives[pile]) next++;
+  while (positives[pile + next] === positives[pile]) next++;
   return pile > next + Math.sqrt(next);
 }

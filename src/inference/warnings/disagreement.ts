@@ -7,7 +7,9 @@ export const disagreement: Check = {
   title: "The selectors disagree",
   inspect({ sample, fit }) {
     if (!fit) return undefined;
-    const fits = selectorFits(sample, fit.estimator.label).filter(({ k }) => k >= 20).sort((a, b) => a.gamma - b.gamma);
+    const fits = selectorFits(sample, fit.estimator.label)
+      .filter(({ k }) => k >= 20)
+      .sort((a, b) => a.gamma - b.gamma);
     if (fits.length < 2) return undefined;
     const [low, high] = [fits[0], fits[fits.length - 1]];
     if (high.gamma - low.gamma < 0.5 * Math.max(Math.abs(high.gamma), 0.5)) return undefined;
