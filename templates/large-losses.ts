@@ -1,5 +1,6 @@
 import { exampleClaims } from "./examples.js";
 import { formula } from "./parts/canvas.js";
+import { gammaChart, paretoTailChart, returnLevelChart } from "./parts/charts.js";
 import { FORMAT } from "./parts/look.js";
 import type { Column } from "./parts/report.js";
 import {
@@ -45,6 +46,14 @@ export const largeLosses = defineTemplate({
     quantiles(draft, fit, record);
     tower(draft, fit, record);
     warningsSection(draft, fit);
+    gammaChart(draft, fit, "Hill plot: γ against k");
+    paretoTailChart(draft, fit, "Tail fit", "Claim size");
+    returnLevelChart(draft, fit, {
+      title: "Size of one claim",
+      period: "One claim in",
+      level: "Claim size",
+      options: { longest: `MAX(1000,${fit.n.elsewhere})` },
+    });
   },
 });
 

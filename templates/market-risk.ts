@@ -1,6 +1,7 @@
 import { textLiteral } from "./addresses.js";
 import { exampleReturns } from "./examples.js";
 import { formula } from "./parts/canvas.js";
+import { gammaChart, quantileChart, tailBesideNormalChart } from "./parts/charts.js";
 import { FORMAT } from "./parts/look.js";
 import type { Column, Table } from "./parts/report.js";
 import { fitSection, methodInputs, quantileBounds, warningsSection, type TailFit } from "./parts/tail-fit.js";
@@ -62,6 +63,16 @@ export const marketRisk = defineTemplate({
     const fit = fitSection(draft, losses, method, { counted: "Returns", valueFormat: FORMAT.percent });
     shortfall(draft, fit, normal, valueAtRisk(draft, fit, normal));
     warningsSection(draft, fit);
+    const loss = { title: "Loss", numberFormat: FORMAT.level };
+    gammaChart(draft, fit, "Hill plot: γ against k");
+    tailBesideNormalChart(
+      draft,
+      fit,
+      "Tail fit",
+      loss,
+      (chances) => `${normal.deviation}*NORM.S.INV(1-${chances})-${normal.mean}`,
+    );
+    quantileChart(draft, fit, "99.5% value at risk against k", 0.995, loss);
   },
 });
 

@@ -1,5 +1,6 @@
 import { examplePeaks } from "./examples.js";
 import { formula } from "./parts/canvas.js";
+import { gammaChart, meanExcessChart, returnLevelChart } from "./parts/charts.js";
 import { FORMAT } from "./parts/look.js";
 import {
   fitSection,
@@ -53,6 +54,18 @@ export const returnLevels = defineTemplate({
     const fit = fitSection(draft, events, method, { counted: "Events", valueFormat: FORMAT.amount });
     levels(draft, fit, record);
     warningsSection(draft, fit);
+    returnLevelChart(draft, fit, {
+      title: "Return levels",
+      period: "Return period (years)",
+      level: "Return level",
+      options: {
+        per_year: `${fit.n.elsewhere}/${record.years.elsewhere}`,
+        longest: `MAX(1000,${record.years.elsewhere})`,
+      },
+      when: record.known,
+    });
+    gammaChart(draft, fit, "γ against k");
+    meanExcessChart(draft, fit);
   },
 });
 

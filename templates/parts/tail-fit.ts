@@ -107,7 +107,7 @@ export function warningsSection({ report, workings }: Draft, { sample, k, estima
     reference(workings.name, { row: table.row + 1, column: table.column + offset, rows: table.rows - 1, columns: 1 }),
   );
   const failed = `ISERROR(${reference(workings.name, { ...table, rows: 1, columns: 1 })})`;
-  const names = workings.value("Warnings", `TEXTJOIN(", ",TRUE,${codes})`);
+  const names = workings.value("Warnings", `IF(${failed},"",TEXTJOIN(", ",TRUE,${codes}))`);
   workings.alertIf(
     failed,
     textLiteral("The tail could not be fitted. Point at a cell that shows an error to read why."),

@@ -32,10 +32,19 @@ export class Workings {
 
   /** Sets columns aside for an array that spills from row 2. */
   spill(title: string, expression: string, rows: number, widths: readonly number[]): Rect {
-    const place = { row: 1, column: this.columnWidths.length + 1, rows, columns: widths.length };
-    this.columnWidths.push(3, ...widths);
-    this.canvas.put({ ...place, row: 0, rows: 1 }, title, { ...STYLE.header, align: "left", merge: widths.length > 1 });
+    const place = this.setAside(title, rows, widths);
     this.canvas.put(cellAt(1, place.column), formula(expression));
+    return place;
+  }
+
+  /** Sets columns aside for a small table of expressions. */
+  cells(title: string, expressions: readonly (readonly string[])[]): Rect {
+    const place = this.setAside(
+      title,
+      expressions.length,
+      expressions[0].map(() => 12),
+    );
+    this.canvas.write({ row: place.row, column: place.column, cells: expressions.map((row) => row.map(formula)) });
     return place;
   }
 
@@ -69,6 +78,13 @@ export class Workings {
       frozenRows: 1,
       print: { area: { row: 0, column: 0, rows: PRINTED_ROWS, columns: 2 } },
     });
+  }
+
+  private setAside(title: string, rows: number, widths: readonly number[]): Rect {
+    const place = { row: 1, column: this.columnWidths.length + 1, rows, columns: widths.length };
+    this.columnWidths.push(3, ...widths);
+    this.canvas.put({ ...place, row: 0, rows: 1 }, title, { ...STYLE.header, align: "left", merge: widths.length > 1 });
+    return place;
   }
 
   private labelled(row: number, label: string, expression: string): Rect {

@@ -1,0 +1,107 @@
+// Excel's own functions, as far as the templates use them.
+import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
+import {
+  CellError,
+  cellwise,
+  fail,
+  finite,
+  isTrue,
+  toNumber,
+  toText,
+  unlessError,
+  type Matrix,
+  type Value,
+} from "./values.js";
+
+type BuiltIn = (...operands: Matrix[]) => Matrix;
+
+function single(work: (...operands: Matrix[]) => Value): BuiltIn {
+  return (...operands) => [[finite(work(...operands))]];
+}
+
+/** A function of the numbers in its operands. Text and empty cells are skipped, and an error is passed on. */
+function ofNumbers(work: (numbers: number[]) => number): BuiltIn {
+  return single((...operands) => work(numbersIn(operands.flat(2).map(unlessError))));
+}
+
+function counting(test: (value: Value) => boolean): BuiltIn {
+  return single((range) => range.flat().filter(test).length);
+}
+
+function numbersIn(values: Value[]): number[] {
+  return values.filter((value) => typeof value === "number");
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, x) => total + x, 0);
+}
+
+function mean(numbers: number[]): number {
+  return sum(numbers) / (numbers.length || fail("#DIV/0!"));
+}
+
+function ranked(order: 1 | -1): BuiltIn {
+  return single((range, [[rank]]) => {
+    const sorted = numbersIn(range.flat().map(unlessError)).sort((a, b) => order * (a - b));
+    return sorted[toNumber(rank) - 1] ?? fail("#NUM!");
+  });
+}
+
+/** The numbers that meet a criterion such as ">5" or "<-0.02". */
+function meeting(range: Matrix, [[criterion]]: Matrix): number[] {
+  const text = toText(criterion);
+  const side = { ">": 1, "<": -1 }[text[0]] ?? unsupported(`The criterion ${text}`);
+  return numbersIn(range.flat()).filter((x) => side * (x - Number(text.slice(1))) > 0);
+}
+
+export function unsupported(what: string): never {
+  throw new Error(`${what} cannot be calculated for a template's cached values. Add it in templates/calculation.`);
+}
+
+export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
+  AND: single((...tests) => tests.flat(2).map(isTrue).every(Boolean)),
+  AVERAGE: ofNumbers(mean),
+  CHAR: cellwise((code) => String.fromCharCode(toNumber(code))),
+  COUNT: counting((value) => typeof value === "number"),
+  COUNTA: counting((value) => value !== null),
+  COUNTBLANK: counting((value) => value === null || value === ""),
+  COUNTIF: single((range, criterion) => meeting(range, criterion).length),
+  FILTER(range, keep) {
+    const rows = range.filter((_, row) => isTrue(keep[row][0]));
+    return rows.length > 0 ? rows : fail("#CALC!");
+  },
+  IFERROR: cellwise((value, fallback) => (value instanceof CellError ? fallback : value)),
+  INDEX: single((range, [[row]]) => range[toNumber(row) - 1]?.[0] ?? null),
+  INT: cellwise((x) => Math.floor(toNumber(x))),
+  ISERROR: cellwise((value) => value instanceof CellError),
+  ISNUMBER: cellwise((value) => typeof value === "number"),
+  ISTEXT: cellwise((value) => typeof value === "string"),
+  LARGE: ranked(-1),
+  MAX: ofNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0)),
+  MIN: ofNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0)),
+  "NORM.S.DIST": cellwise((z, cumulative) =>
+    isTrue(cumulative)
+      ? unsupported("The cumulative NORM.S.DIST")
+      : Math.exp(-(toNumber(z) ** 2) / 2) / Math.sqrt(2 * Math.PI),
+  ),
+  "NORM.S.INV": cellwise((p) => normalQuantile(toNumber(p), 0, 1)),
+  NOT: cellwise((test) => !isTrue(test)),
+  OR: single((...tests) => tests.flat(2).map(isTrue).some(Boolean)),
+  ROUND: cellwise((x, digits) => Number(toNumber(x).toFixed(toNumber(digits)))),
+  ROWS: single((range) => range.length),
+  SMALL: ranked(1),
+  "STDEV.S": ofNumbers((numbers) => {
+    const centre = mean(numbers);
+    return Math.sqrt(sum(numbers.map((x) => (x - centre) ** 2)) / (numbers.length - 1));
+  }),
+  SUM: ofNumbers(sum),
+  SUMIF: single((range, criterion) => sum(meeting(range, criterion))),
+  TEXTJOIN: single(([[separator]], [[skipEmpty]], range) =>
+    range
+      .flat()
+      .map(toText)
+      .filter((text) => text !== "" || !isTrue(skipEmpty))
+      .join(toText(separator)),
+  ),
+  TRIM: cellwise((text) => toText(text).trim().replace(/ +/g, " ")),
+};

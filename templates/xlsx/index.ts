@@ -1,0 +1,13 @@
+import { templates } from "../index.js";
+import type { AddIn } from "./web-extension.js";
+import { writeWorkbook } from "./workbook.js";
+
+export type { AddIn } from "./web-extension.js";
+
+/** Every template on its example, as a file that refers to the add-in. The same add-in always gives the same bytes. */
+export function templateFiles(addIn: AddIn): { name: string; bytes: Uint8Array }[] {
+  return templates.map((template) => ({
+    name: `${template.id}.xlsx`,
+    bytes: writeWorkbook(template.build([]), addIn),
+  }));
+}

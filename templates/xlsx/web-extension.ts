@@ -1,0 +1,73 @@
+import { relationshipId, type Part } from "./package.js";
+import { DRAWING, element, MICROSOFT, RELATIONSHIPS } from "./xml.js";
+
+/** The add-in that a workbook asks for. Excel looks for it where it was installed. */
+export type AddIn = {
+  /** The manifest's Id, or the asset id for the Marketplace. */
+  readonly id: string;
+  /** The manifest's Version. */
+  readonly version: string;
+} & (
+  | { readonly install: "sideload" | "central" }
+  | { readonly install: "share"; readonly share: string }
+  | { readonly install: "marketplace"; readonly locale?: string }
+);
+
+/** Names this reference within the file; any GUID will do. */
+const INSTANCE = "{6B1F4E52-0C7D-4A39-9E85-3D2A7C50F1B4}";
+
+function store(addIn: AddIn): { store: string; storeType: string } {
+  switch (addIn.install) {
+    case "sideload":
+      return { store: "developer", storeType: "Registry" };
+    case "share":
+      return { store: addIn.share, storeType: "FileSystem" };
+    case "central":
+      return { store: "EXCatalog", storeType: "EXCatalog" };
+    case "marketplace":
+      return { store: addIn.locale ?? "en-US", storeType: "OMEX" };
+  }
+}
+
+/** A closed task pane that refers to the add-in, which lists the stored names of the functions in use. */
+export function webExtensionPart(addIn: AddIn, functionNames: readonly string[]): Part {
+  const functionList = element(
+    "we:customFunctionIdList",
+    {},
+    functionNames.map((name) => element("we:customFunctionIds", {}, name)),
+  );
+  const extension = element(
+    "we:webextension",
+    { "xmlns:we": `${MICROSOFT}/webextensions/webextension/2010/11`, "xmlns:a": DRAWING, id: INSTANCE },
+    element("we:reference", { id: addIn.id, version: addIn.version, ...store(addIn) }),
+    ["alternateReferences", "properties", "bindings", "snapshot"].map((name) => element(`we:${name}`)),
+    element(
+      "we:extLst",
+      {},
+      element("a:ext", { uri: "{D87F86FE-615C-45B5-9D79-34F1136793EB}" }, element("we:containsCustomFunctions")),
+      element("a:ext", { uri: "{7C84B067-C214-45C3-A712-C9D94CD141B2}" }, functionList),
+    ),
+  );
+  return {
+    path: "xl/webextensions/taskpanes.xml",
+    contentType: "application/vnd.ms-office.webextensiontaskpanes+xml",
+    relationship: `${MICROSOFT}/2011/relationships/webextensiontaskpanes`,
+    xml: element(
+      "wetp:taskpanes",
+      { "xmlns:wetp": `${MICROSOFT}/webextensions/taskpanes/2010/11`, "xmlns:r": RELATIONSHIPS },
+      element(
+        "wetp:taskpane",
+        { dockstate: "right", visibility: false, width: 350, row: 0 },
+        element("wetp:webextensionref", { "r:id": relationshipId(0) }),
+      ),
+    ),
+    related: [
+      {
+        path: "xl/webextensions/webextension1.xml",
+        contentType: "application/vnd.ms-office.webextension+xml",
+        relationship: `${MICROSOFT}/2011/relationships/webextension`,
+        xml: extension,
+      },
+    ],
+  };
+}
