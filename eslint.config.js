@@ -10,7 +10,7 @@ const LAYERS = {
   playground: ["taskpane", "functions"],
   cli: ["src", "functions", "templates"],
 };
-const FOLDERS = [...Object.keys(LAYERS), "bench", "test", "docs"];
+const FOLDERS = [...Object.keys(LAYERS), "bench", "build", "test", "docs"];
 const HOST_GLOBALS = ["window", "document", "self", "navigator", "process", "Office", "Excel", "CustomFunctions"];
 
 const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => {

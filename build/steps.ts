@@ -1,0 +1,31 @@
+/** A part of the build. Steps run side by side, so none may read what another writes. */
+export interface Step {
+  readonly name: string;
+  /** The files and folders that it reads. While they and the toolchain stay the same, it is not run again. */
+  readonly inputs: readonly string[];
+  /** A file or folder that it writes. A folder is removed first, so nothing stale stays in it. */
+  readonly output: string;
+  /** Arguments for Node.js. */
+  command(fast: boolean): string[];
+}
+
+const CORE = ["src", "functions"];
+
+function webpack(config: string): Step["command"] {
+  return (fast) => ["node_modules/webpack/bin/webpack.js", "--config", config, ...(fast ? ["--env", "fast"] : [])];
+}
+
+export const STEPS: readonly Step[] = [
+  {
+    name: "lib",
+    inputs: [...CORE, "templates", "cli", "tsconfig.lib.json"],
+    output: "lib",
+    command: () => ["node_modules/typescript/bin/tsc", "-p", "tsconfig.lib.json"],
+  },
+  {
+    name: "addin",
+    inputs: [...CORE, "templates", "taskpane", "assets", "manifest.xml", "webpack.config.js"],
+    output: "dist/taskpane.html",
+    command: webpack("webpack.config.js"),
+  },
+];

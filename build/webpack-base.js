@@ -1,0 +1,32 @@
+import MiniCssExtractPlugin from "mini-css-extract-plugin";
+import { fileURLToPath } from "node:url";
+import TerserPlugin from "terser-webpack-plugin";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** What the add-in's and the playground's bundles share. `fast` leaves out minification. */
+export function baseConfig({ fast = false } = {}) {
+  return {
+    mode: "production",
+    context: ROOT,
+    target: ["web", "es2022"],
+    devtool: false,
+    stats: "errors-warnings",
+    performance: false,
+    resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
+    module: {
+      rules: [
+        {
+          test: /\.tsx?$/,
+          loader: "ts-loader",
+          // Types are checked by `npm run typecheck`.
+          options: { transpileOnly: true, compilerOptions: { module: "ESNext", moduleResolution: "Bundler" } },
+        },
+        { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
+      ],
+    },
+    // Webpack's own minifier has changed what a bundle computed, so Terser is named.
+    optimization: { minimize: !fast, minimizer: [new TerserPlugin()], concatenateModules: !fast },
+    plugins: [new MiniCssExtractPlugin({ filename: "styles/[name].[contenthash:8].css" })],
+  };
+}

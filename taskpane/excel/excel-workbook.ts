@@ -1,0 +1,70 @@
+import type { Area, Workbook } from "../workbook.js";
+import { addSheets } from "./add-sheets.js";
+import { appearance } from "./appearance.js";
+import { cellsChanged, selectionChanged } from "./events.js";
+import { isEmpty, readArea } from "./read.js";
+import { areaOf, POSITION, run, runOn } from "./run.js";
+import { loadSettings, saveSettings } from "./settings.js";
+import { writeBlock } from "./write.js";
+
+/** The workbook that the add-in was opened in. Use it once Office is ready. */
+export const excelWorkbook: Workbook = {
+  selection: () => run(selectedAreas),
+
+  activeCell: () =>
+    run(async (context) => {
+      const cell = context.workbook.getActiveCell().load(POSITION);
+      const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+      await context.sync();
+      return areaOf(sheet.name, cell);
+    }),
+
+  surroundingRegion: (cell) =>
+    runOn(cell, async (range) => {
+      const region = range.getSurroundingRegion().load(POSITION);
+      await range.context.sync();
+      return areaOf(cell.sheet, region);
+    }),
+
+  numberFormat: (area) =>
+    runOn({ ...area, rows: 1, columns: 1 }, async (range) => {
+      await range.load("numberFormat").context.sync();
+      return range.numberFormat[0][0];
+    }),
+
+  sheetNames: () =>
+    run(async (context) => {
+      const sheets = context.workbook.worksheets.load("items/name");
+      await context.sync();
+      return sheets.items.map(({ name }) => name);
+    }),
+
+  read: readArea,
+  isEmpty,
+  write: writeBlock,
+  addSheets,
+  drawsCharts: true,
+  onSelectionChanged: (listener) => selectionChanged.subscribe(listener),
+  onCellsChanged: (listener) => cellsChanged.subscribe(listener),
+  loadSettings,
+  saveSettings,
+  appearance,
+};
+
+async function selectedAreas(context: Excel.RequestContext): Promise<Area[]> {
+  const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+  const areas = context.workbook.getSelectedRanges().areas.load(POSITION.map((name) => `items/${name}`));
+  try {
+    await context.sync();
+  } catch (error) {
+    // A chart or a picture is selected.
+    if ((error as OfficeExtension.Error).code === "InvalidSelection") return [];
+    throw error;
+  }
+  // By their positions, since the selection may have moved on by the time that Excel gets this second request.
+  const used = areas.items.map(({ rowIndex, columnIndex, rowCount, columnCount }) =>
+    sheet.getRangeByIndexes(rowIndex, columnIndex, rowCount, columnCount).getUsedRangeOrNullObject(true).load(POSITION),
+  );
+  await context.sync();
+  return used.filter((range) => !range.isNullObject).map((range) => areaOf(sheet.name, range));
+}

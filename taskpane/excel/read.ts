@@ -1,0 +1,52 @@
+import { attempt, EviError } from "../../src/errors.js";
+import { blankGrid, fillRows, type Cells, type Grid } from "../../src/sample/grid.js";
+import { WorkbookError, type Area, type ReadOptions } from "../workbook.js";
+import { CHUNK_CELLS, inChunks } from "./chunks.js";
+import { areaOf, POSITION, runOn } from "./run.js";
+
+export async function readArea(area: Area, { signal, onProgress }: ReadOptions = {}): Promise<Grid> {
+  signal?.throwIfAborted();
+  const grid = attempt(() => blankGrid(area.rows, area.columns));
+  if (grid instanceof EviError) throw new WorkbookError("too-large", grid.message);
+  const used = grid.values.length > CHUNK_CELLS ? await usedPart(area) : area;
+  if (!used) return grid;
+  for await (const { chunk, result, done } of inChunks(used, readCells)) {
+    signal?.throwIfAborted();
+    fillRows(grid, chunk.row - area.row, result, chunk.column - area.column);
+    onProgress?.(done);
+  }
+  return grid;
+}
+
+function usedPart(area: Area): Promise<Area | undefined> {
+  return runOn(area, async (range) => {
+    const used = range.getUsedRangeOrNullObject(true).load(POSITION);
+    await range.context.sync();
+    return used.isNullObject ? undefined : areaOf(area.sheet, used);
+  });
+}
+
+/** An error's value is its text, such as "#N/A". The cells' types tell the two apart, and are fetched only for that. */
+function readCells(chunk: Area): Promise<Cells> {
+  return runOn(chunk, async (range) => {
+    await range.load("values").context.sync();
+    const values: Cells = range.values;
+    if (!values.some((row) => row.some((value) => typeof value === "string" && value.startsWith("#")))) return values;
+    await range.load("valueTypes").context.sync();
+    const types = range.valueTypes;
+    return values.map((row, r) =>
+      row.map((value, c) => (types[r][c] === "Error" ? { type: "Error", basicValue: value } : value)),
+    );
+  });
+}
+
+/** A formula can show nothing, and a spilled value has no formula, so both are looked at. */
+export async function isEmpty(area: Area): Promise<boolean> {
+  const holdsNothing = (chunk: Area): Promise<boolean> =>
+    runOn(chunk, async (range) => {
+      await range.load(["values", "formulas"]).context.sync();
+      return [...range.values, ...range.formulas].every((row) => row.every((content) => content === ""));
+    });
+  for await (const { result } of inChunks(area, holdsNothing)) if (!result) return false;
+  return true;
+}
