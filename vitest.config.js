@@ -12,7 +12,15 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       },
-      { test: { name: "built", include: ["test/built/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 } },
+      {
+        test: {
+          name: "built",
+          include: ["test/built/**/*.test.ts"],
+          globalSetup: ["test/support/unpack-browser.ts"],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
     ],
   },
 });

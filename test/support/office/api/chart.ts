@@ -1,0 +1,54 @@
+import { HostError, type ChartModel, type Properties } from "../model.js";
+import type { Range } from "./range.js";
+import { recorder } from "./recorder.js";
+
+const AXIS = [
+  ...["title.text", "scaleType", "numberFormat", "minimum", "maximum", "position"],
+  ...["majorGridlines.visible", "majorGridlines.format.line.color"],
+];
+const CHART = [
+  ...["title.text", "title.format.font.size", "title.format.font.bold", "legend.visible", "legend.position"],
+  ...["categoryAxis", "valueAxis"].flatMap((axis) => AXIS.map((name) => `axes.${axis}.${name}`)),
+];
+const SERIES = [
+  ...["chartType", "markerStyle", "markerSize", "markerBackgroundColor", "markerForegroundColor"],
+  ...["format.line.color", "format.line.lineStyle", "format.line.weight"],
+];
+
+export function chartCollection(charts: ChartModel[]): object {
+  const GetItem = (id: string): object => chart(charts[Number(id)], id);
+  return {
+    GetItem,
+    Add(chartType: string, source: Range): object {
+      // Excel makes a first series from the source.
+      charts.push({ properties: { chartType }, series: [{ name: "Series1", values: source.reference }] });
+      return GetItem(String(charts.length - 1));
+    },
+  };
+}
+
+function chart({ properties, series }: ChartModel, Id: string): object {
+  const GetItemAt = (index: number): object => {
+    if (!series[index]) throw new HostError("InvalidArgument", `There is no series ${index}.`);
+    return chartSeries(series[index], series);
+  };
+  return Object.assign(
+    recorder(CHART, (name, value) => (properties[name] = value)),
+    {
+      Id,
+      Series: { GetItemAt, GetCount: () => series.length, Add: (name: string) => GetItemAt(series.push({ name }) - 1) },
+      SetPosition: (start: Range, end: Range) => void (properties.position = start.GetBoundingRect(end).reference),
+    },
+  );
+}
+
+function chartSeries(properties: Properties, all: Properties[]): object {
+  return Object.assign(
+    recorder(SERIES, (name, value) => (properties[name] = value)),
+    {
+      SetValues: (range: Range) => void (properties.values = range.reference),
+      SetXAxisValues: (range: Range) => void (properties.xValues = range.reference),
+      Delete: () => void all.splice(all.indexOf(properties), 1),
+    },
+  );
+}

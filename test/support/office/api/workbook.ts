@@ -1,0 +1,51 @@
+import type { Rect } from "../../../../templates/sheet.js";
+import { HostError, type SheetModel, type WorkbookModel } from "../model.js";
+import { chartCollection } from "./chart.js";
+import { Range } from "./range.js";
+import { recorder } from "./recorder.js";
+
+/** The part of Excel's object model that is simulated, named as on the wire. `listen` hears of event registrations. */
+export function workbookApi(workbook: WorkbookModel, listen: (event: string) => void): object {
+  const { name: Name, decimalSeparator, thousandsSeparator } = workbook.culture;
+  const selected = (): Range[] => {
+    if (workbook.selection.length === 0) throw new HostError("InvalidSelection");
+    return workbook.selection.map((rect) => new Range(workbook, workbook.active, rect));
+  };
+  return {
+    Application: { DecimalSeparator: decimalSeparator, ThousandsSeparator: thousandsSeparator, CultureInfo: { Name } },
+    get Protection() {
+      return { Protected: workbook.protected };
+    },
+    GetSelectedRanges: () => ({ Areas: { Items: selected() } }),
+    GetActiveCell: () => selected()[0].GetCell(0, 0),
+    Worksheets: {
+      get Items() {
+        return workbook.sheets.map((sheet) => worksheet(workbook, sheet));
+      },
+      Add: (name: string) => worksheet(workbook, workbook.add(name)),
+      GetItem: (key: string) => worksheet(workbook, workbook.sheet(key)),
+      GetItemOrNullObject: (key: string) => (workbook.find(key) ? worksheet(workbook, workbook.sheet(key)) : null),
+      GetActiveWorksheet: () => worksheet(workbook, workbook.active),
+      _RegisterDataChangedEvent: () => listen("changed"),
+      _RegisterCalculatedEvent: () => listen("calculated"),
+      _RegisterDeletedEvent: () => listen("deleted"),
+    },
+  };
+}
+
+function worksheet(workbook: WorkbookModel, sheet: SheetModel): object {
+  const note = (name: string, value: unknown): void => void (sheet.properties[name] = value);
+  const range = (rect: Rect): Range => new Range(workbook, sheet, rect);
+  const pageLayout = recorder(["orientation", "zoom"], (name, value) => note(`pageLayout.${name}`, value));
+  return Object.assign(recorder(["gridlines"], note), {
+    Id: sheet.id,
+    Name: sheet.name,
+    Charts: chartCollection(sheet.charts),
+    FreezePanes: { FreezeRows: (rows: number) => note("frozenRows", rows) },
+    PageLayout: Object.assign(pageLayout, { SetPrintArea: (area: Range) => note("printArea", area.reference) }),
+    GetRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
+      range({ row, column, rows, columns }),
+    Activate: () => workbook.select(sheet),
+    Delete: () => workbook.delete(sheet),
+  });
+}
