@@ -15,8 +15,9 @@ import {
 import { defineTemplate, type Draft } from "./template.js";
 
 const ONE_IN = [20, 50, 100, 200, 500, 1000];
-const LAYERS = 4;
-const SPARE_LAYERS = 1;
+/** The edges of the first layers, as multiples of the lowest. */
+const TOWER = [1, 1.5, 2.5, 5, 10];
+const LAYER_ROWS = 6;
 
 export const largeLosses = defineTemplate({
   id: "large-losses",
@@ -66,7 +67,7 @@ function quantiles({ report }: Draft, fit: TailFit, { years, known }: Years): vo
       { heading: "Exceeds", numberFormat: FORMAT.amount, role: "answer" },
       { heading: "Lower bound", numberFormat: FORMAT.amount },
       { heading: "Upper bound", numberFormat: FORMAT.amount },
-      { heading: "Years between", numberFormat: "#,##0.0#" },
+      { heading: "Years between", numberFormat: "#,##0.00" },
       { heading: "Seen in data", numberFormat: FORMAT.count },
     ],
     ONE_IN.length,
@@ -89,22 +90,22 @@ function tower({ report, data }: Draft, { sample, model, n }: TailFit, { years, 
   const edges = layerEdges(data.source.values);
   const columns: Column[] = [
     { heading: "Layer" },
-    { heading: "Limit", numberFormat: FORMAT.amount, role: "input" },
-    { heading: "Retention", numberFormat: FORMAT.amount, role: "input" },
-    { heading: "Claims a year to the layer", numberFormat: "#,##0.000" },
-    { heading: "Expected loss a year", numberFormat: FORMAT.amount, role: "answer" },
-    { heading: "Burning cost a year", numberFormat: FORMAT.amount },
-    { heading: "Loss on line", numberFormat: FORMAT.percent },
+    { heading: "Limit", numberFormat: FORMAT.plain, role: "input" },
+    { heading: "Retention", numberFormat: FORMAT.plain, role: "input" },
+    { heading: "Claims to the\nlayer a year", numberFormat: "#,##0.000" },
+    { heading: "Expected loss\na year", numberFormat: FORMAT.money, role: "answer" },
+    { heading: "Burning cost\na year", numberFormat: FORMAT.money },
+    { heading: "Loss on line", numberFormat: FORMAT.level },
   ];
   const excessOver = (x: string): string => `SUMIF(${sample},">"&${x})-${x}*COUNTIF(${sample},">"&${x})`;
   report.section("Excess-of-loss layers");
-  const { column } = report.table(columns, LAYERS + SPARE_LAYERS, (row, { cell }) => {
+  const { column } = report.table(columns, LAYER_ROWS, (row, { cell }) => {
     const [limit, retention] = [cell(row, 1), cell(row, 2)];
     const aYear = (total: string): string => `IF(AND(${known},ISNUMBER(${retention})),${total}/${years.here},"")`;
     const filled = row + 1 < edges.length;
     return [
       row + 1,
-      filled ? Number((edges[row + 1] - edges[row]).toPrecision(2)) : null,
+      filled ? Number((edges[row + 1] - edges[row]).toPrecision(3)) : null,
       filled ? edges[row] : null,
       formula(aYear(`EVI.PROB(${sample},${retention},${model})*${n.here}`)),
       formula(aYear(`EVI.LAYER(${sample},${retention},${limit},${model})*${n.here}`)),
@@ -120,14 +121,13 @@ function tower({ report, data }: Draft, { sample, model, n }: TailFit, { years, 
   );
 }
 
-/** A first tower for these claims: round amounts (1, 2, 5, 10, …) from where about one claim in twenty reaches. */
+/** A first tower for these claims, from a round amount that only the largest √n/2 or so reach. */
 function layerEdges(values: ArrayLike<number>): number[] {
   const claims = Float64Array.from(values)
     .filter((x) => x > 0)
-    .sort();
+    .sort()
+    .reverse();
   if (claims.length === 0) return [];
-  const start = claims[Math.floor(claims.length * 0.95)];
-  const decade = Math.floor(Math.log10(start));
-  const round = [0, 1, 2].flatMap((step) => [1, 2, 5].map((digit) => Number(`${digit}e${decade + step}`)));
-  return round.slice(round.filter((x) => x <= start).length - 1).slice(0, LAYERS + 1);
+  const start = Number(claims[Math.floor(Math.sqrt(claims.length) / 2)].toPrecision(1));
+  return TOWER.map((multiple) => Number((start * multiple).toPrecision(3)));
 }

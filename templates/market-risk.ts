@@ -88,8 +88,8 @@ function valueAtRisk({ report, data }: Draft, fit: TailFit, { mean, deviation }:
       { heading: "Level", numberFormat: FORMAT.level, role: "input" },
       { heading: "One period in", numberFormat: FORMAT.count },
       ...THREE_WAYS,
-      { heading: "Fitted tail, lower bound", numberFormat: FORMAT.percent },
-      { heading: "Fitted tail, upper bound", numberFormat: FORMAT.percent },
+      { heading: "Fitted tail,\nlower bound", numberFormat: FORMAT.percent },
+      { heading: "Fitted tail,\nupper bound", numberFormat: FORMAT.percent },
     ],
     LEVELS.length,
     (row, { cell, column }) => {
@@ -107,7 +107,7 @@ function valueAtRisk({ report, data }: Draft, fit: TailFit, { mean, deviation }:
   );
   report.footnote(
     "The loss exceeded with probability p = 1 − level. Historical is the worst loss once the worst np are set " +
-      "aside. Normal uses the mean and standard deviation of the returns.",
+      "aside; below the threshold the fitted figure is the same. Normal uses the mean and standard deviation of the returns.",
   );
   return table;
 }
@@ -117,10 +117,10 @@ function shortfall({ report, data }: Draft, fit: TailFit, { mean, deviation }: N
   report.table(
     [
       { heading: "Level", numberFormat: FORMAT.level },
-      { heading: "Returns in the average, np", numberFormat: "#,##0.0" },
+      { heading: "Losses in the\naverage, np", numberFormat: "#,##0.0" },
       ...THREE_WAYS,
-      { heading: "Fitted tail ÷ historical", numberFormat: FORMAT.ratio },
-      { heading: "Fitted tail ÷ normal", numberFormat: FORMAT.ratio },
+      { heading: "Fitted tail\n÷ historical", numberFormat: FORMAT.ratio },
+      { heading: "Fitted tail\n÷ normal", numberFormat: FORMAT.ratio },
     ],
     LEVELS.length,
     (row, { cell }) => {

@@ -75,13 +75,13 @@ function levels({ report }: Draft, fit: TailFit, { years, known }: Years): void 
   report.section("Return levels");
   report.table(
     [
-      { heading: "Return period (years)", numberFormat: "General", role: "input" },
-      { heading: "Level for one event", numberFormat: "0.000%" },
+      { heading: "Return period\n(years)", numberFormat: FORMAT.plain, role: "input" },
+      { heading: "Level for\none event", numberFormat: "0.000%" },
       { heading: "Return level", numberFormat: FORMAT.amount, role: "answer" },
       { heading: "Lower bound", numberFormat: FORMAT.amount },
       { heading: "Upper bound", numberFormat: FORMAT.amount },
-      { heading: "Times expected in the record", numberFormat: "#,##0.00" },
-      { heading: "Times seen in the record", numberFormat: FORMAT.count },
+      { heading: "Expected in\nthe record", numberFormat: "#,##0.00" },
+      { heading: "Seen in\nthe record", numberFormat: FORMAT.count },
     ],
     PERIODS.length,
     (row, { cell, column }) => [
@@ -95,7 +95,8 @@ function levels({ report }: Draft, fit: TailFit, { years, known }: Years): void 
     ],
   );
   report.footnote(
-    "A return level is exceeded once in its period on average, if the climate and the site stay as they were. " +
+    "A return level is exceeded once in its period on average, if the climate and the site stay as they were; the last two " +
+      "columns count such events. " +
       "Periods far beyond the length of the record rest on the fitted curve alone.",
   );
 }

@@ -53,10 +53,10 @@ function derived({ workings }: Draft, title: string, expression: string, columns
   return (column) => ({ ...table, column: table.column + column, columns: 1 });
 }
 
-function bounds(x: Rect, lower: Rect, upper: Rect): ChartSeries[] {
+function bounds(x: Rect, lower: Rect, upper: Rect, noun = "bound"): ChartSeries[] {
   return [
-    { name: "Lower bound", x, y: lower, look: "dashed", color: COLOR.paleBlue },
-    { name: "Upper bound", x, y: upper, look: "dashed", color: COLOR.paleBlue },
+    { name: `Lower ${noun}`, x, y: lower, look: "dashed", color: COLOR.paleBlue },
+    { name: `Upper ${noun}`, x, y: upper, look: "dashed", color: COLOR.paleBlue },
   ];
 }
 
@@ -88,7 +88,7 @@ function overK(draft: Draft, fit: TailFit, title: string, plot: string, y: Chart
   ]);
   draw(draft, title, { title: "Number of tail values, k", numberFormat: FORMAT.count }, y, [
     { name, x: shown(0), y: shown(1), look: "line", color: COLOR.blue },
-    ...bounds(shown(0), shown(2), shown(3)),
+    ...bounds(shown(0), shown(2), shown(3), "(classical)"),
     {
       name: "Chosen k",
       x: { ...marker, columns: 1 },
@@ -101,12 +101,12 @@ function overK(draft: Draft, fit: TailFit, title: string, plot: string, y: Chart
 
 export function gammaChart(draft: Draft, fit: TailFit, title: string): void {
   const plot = withOptions("hill", { band: '"classical"', confidence: fit.confidence.elsewhere });
-  overK(draft, fit, title, plot, { title: "Extreme value index γ", numberFormat: "0.00" }, "γ, with classical bounds");
+  overK(draft, fit, title, plot, { title: "Extreme value index γ", numberFormat: "0.00" }, "γ");
 }
 
 export function quantileChart(draft: Draft, fit: TailFit, title: string, level: number, y: ChartAxis): void {
   const plot = withOptions(`quantile level=${level}`, { band: '"classical"', confidence: fit.confidence.elsewhere });
-  overK(draft, fit, title, plot, y, "Fitted tail, with classical bounds");
+  overK(draft, fit, title, plot, y, "Fitted tail");
 }
 
 /** Sizes are in multiples of the threshold, so that the logarithmic axis suits data in any unit. */
@@ -164,11 +164,17 @@ export function returnLevelChart(
     confidence: fit.confidence.elsewhere,
   });
   const { cells } = plotData(draft, fit, title, plot, 6, when);
-  draw(draft, title, { title: period, log: true }, { title: level, numberFormat: FORMAT.axis }, [
-    { ...OBSERVED, x: cells(4), y: cells(5) },
-    { ...FITTED, x: cells(0), y: cells(1) },
-    ...bounds(cells(0), cells(2), cells(3)),
-  ]);
+  draw(
+    draft,
+    title,
+    { title: period, log: true, numberFormat: FORMAT.plain },
+    { title: level, numberFormat: FORMAT.plain },
+    [
+      { ...OBSERVED, x: cells(4), y: cells(5) },
+      { ...FITTED, x: cells(0), y: cells(1) },
+      ...bounds(cells(0), cells(2), cells(3)),
+    ],
+  );
 }
 
 export function meanExcessChart(draft: Draft, fit: TailFit): void {
@@ -177,8 +183,8 @@ export function meanExcessChart(draft: Draft, fit: TailFit): void {
   draw(
     draft,
     title,
-    { title: "Threshold", numberFormat: FORMAT.axis },
-    { title: "Mean excess", numberFormat: FORMAT.axis },
+    { title: "Threshold", numberFormat: FORMAT.plain },
+    { title: "Mean excess", numberFormat: FORMAT.plain },
     [
       { ...OBSERVED, x: cells(0), y: cells(1) },
       { ...FITTED, x: cells(2), y: cells(3) },

@@ -24,7 +24,8 @@ export const STYLE = {
 export const FORMAT = {
   /** Pasted data may be in any unit, so the decimals follow the size. */
   amount: "[>=1000]#,##0;[>=10]0.0;0.000",
-  axis: "[>=1000]#,##0;General",
+  money: "[>=1000]#,##0;[=0]0;0.000",
+  plain: "[>=1000]#,##0;General",
   count: "#,##0",
   index: "0.000",
   ratio: "0.00",

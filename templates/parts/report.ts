@@ -77,7 +77,7 @@ export class Report {
 
   /** `cellsOf` gives each row; null leaves room for a spill from above or from the left. */
   table(columns: readonly Column[], rows: number, cellsOf: (row: number, table: Table) => CellContent[]): Table {
-    const top = this.nextRow(columns.some(({ heading }) => heading.length > 14) ? 32 : 18) + 1;
+    const top = this.nextRow(columns.some(({ heading }) => heading.includes("\n")) ? 32 : 18) + 1;
     const columnAt = (index: number): Rect => ({ row: top, column: FIRST_COLUMN + index, rows, columns: 1 });
     const table: Table = {
       cell: (row, column) => address(cellAt(top + row, FIRST_COLUMN + column)),
