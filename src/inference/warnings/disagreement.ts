@@ -1,18 +1,61 @@
-import type { Check } from "./warning.js";
-import { selectorFits } from "../selector-fits.js";
+import { attempt, EviError } from "../../errors.js";
+import type { Fit } from "../../fit.js";
+import { quantile } from "../../risk/measures.js";
+import { tailModel } from "../../risk/tail-model.js";
 import { showNumber } from "../../wording.js";
+import { selectorFits } from "../selector-fits.js";
+import { FEWEST_TAIL_POINTS } from "./few-tail-points.js";
+import type { Check } from "./warning.js";
+
+/** A material difference, as a share of the larger γ. */
+const MATERIAL_SHARE = 0.2;
+/** An estimator for any γ may be near 0, where a share means nothing. */
+const LEAST_SCALE_FOR_ANY_GAMMA = 0.5;
+/** A dozen selectors make many pairs, so a pair must differ by this many standard errors. */
+const CRITICAL_SCORE = 3;
+/** Less will do for two k this far apart: they describe different parts of the data. */
+const FAR_APART = { ratio: 10, score: 1.64 };
+const LEVEL = 0.999;
 
 export const disagreement: Check = {
   code: "disagreement",
   title: "The selectors disagree",
-  inspect({ sample, fit }) {
+  inspect({ sample, fit, n }) {
     if (!fit) return undefined;
-    const fits = selectorFits(sample, fit.estimator.label)
-      .filter(({ k }) => k >= 20)
-      .sort((a, b) => a.gamma - b.gamma);
-    if (fits.length < 2) return undefined;
-    const [low, high] = [fits[0], fits[fits.length - 1]];
-    if (high.gamma - low.gamma < 0.5 * Math.max(Math.abs(high.gamma), 0.5)) return undefined;
-    return `γ runs from ${showNumber(low.gamma, 3)} to ${showNumber(high.gamma, 3)} with the selector of k. See EVI.COMPARE, and quote the range.`;
+    const pair = sample.rememberFigure(`disagreement ${fit.estimator.label}`, () => widestConflict(fit));
+    if (!pair) return undefined;
+    const [first, second] = pair.map(
+      ({ selector, k, gamma }) => `${showNumber(gamma, 3)} by ${selector?.name} (k = ${showNumber(k)})`,
+    );
+    const quantiles = attempt(() => pair.map((rival) => showNumber(quantile(tailModel(rival, n), 1 - LEVEL), 3)));
+    const effect =
+      quantiles instanceof EviError ? "" : `, which puts the ${LEVEL} quantile at ${quantiles.join(" or ")}`;
+    return (
+      `The answer depends on the choice of k: γ is ${first} but ${second}${effect}. A small k is noisier and a large ` +
+      "one more biased. See EVI.COMPARE or the plot of the quantile against k, and quote the range."
+    );
   },
 };
+
+function widestConflict({ sample, estimator }: Fit): Fit[] | undefined {
+  // Path stability is made for paths without a drift. On others it lands at a huge k, even in clean data.
+  const counts = ({ k, selector }: Fit): boolean =>
+    k >= FEWEST_TAIL_POINTS && (selector?.name !== "stability" || estimator.defaultSelector === "stability");
+  const fits = selectorFits(sample, estimator.label).filter(counts);
+  const gap = ([narrow, wide]: Fit[]): number => Math.abs(narrow.gamma - wide.gamma);
+  return fits
+    .flatMap((narrow) => fits.filter((wide) => wide.k > narrow.k).map((wide) => [narrow, wide]))
+    .sort((a, b) => gap(b) - gap(a))
+    .find(([narrow, wide]) => attempt(() => conflict(narrow, wide)) === true);
+}
+
+/** The wider fit holds the narrower one, so the variance of their difference is the difference of their variances. */
+function conflict(narrow: Fit, wide: Fit): boolean {
+  const { sample, estimator } = wide;
+  const gap = Math.abs(narrow.gamma - wide.gamma);
+  const scale = Math.max(narrow.gamma, wide.gamma, estimator.domain === "any" ? LEAST_SCALE_FOR_ANY_GAMMA : 0);
+  if (gap <= MATERIAL_SHARE * scale) return false;
+  const [noisy, steady] = [narrow, wide].map(({ k }) => estimator.variance(sample, k, wide.gamma));
+  const score = wide.k >= FAR_APART.ratio * narrow.k ? FAR_APART.score : CRITICAL_SCORE;
+  return gap > score * Math.sqrt(noisy - steady);
+}
