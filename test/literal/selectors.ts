@@ -72,6 +72,15 @@ export function literalHallWelsh(values: ArrayLike<number>) {
   };
 }
 
+/** Caeiro 2014, eq. 2.10, and the asymptotic mean squared error over γ² that it minimises. */
+export function literalHall(values: ArrayLike<number>, { rho, beta }: { rho: number; beta: number }) {
+  const { n } = basics(values);
+  return {
+    k: Math.floor((((1 - rho) ** 2 * n ** (-2 * rho)) / (-2 * rho * beta ** 2)) ** (1 / (1 - 2 * rho))),
+    curve: (k: number) => 1 / k + (beta ** 2 * (n / k) ** (2 * rho)) / (1 - rho) ** 2,
+  };
+}
+
 /** Clauset, Shalizi and Newman 2009, eq. 3.9, with the two-sided distance. */
 export function literalClauset(values: ArrayLike<number>) {
   const X = orderStatistics(values);

@@ -23,9 +23,10 @@ export function resamplingOptions(draws: number): Options<{ draws: number; seed:
 export function requireAffordable(draws: number, valuesPerDraw: number): void {
   const most = Math.floor(MOST_RESAMPLED_VALUES / valuesPerDraw);
   if (draws <= most) return;
+  const fewer = most >= FEWEST_DRAWS ? `draws=${most} or fewer, or ` : "";
   throw new EviError(
     `${counted(draws, "draw")} of ${counted(valuesPerDraw, "value")} exceed the limit of ` +
-      `${showNumber(MOST_RESAMPLED_VALUES)} in all. Use draws=${most} or fewer, or a deterministic selector.`,
+      `${showNumber(MOST_RESAMPLED_VALUES)} in all. Use ${fewer}a deterministic selector.`,
   );
 }
 

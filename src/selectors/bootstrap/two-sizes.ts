@@ -2,7 +2,7 @@ import { argMin } from "../../numeric/summaries.js";
 import { showNumber } from "../../wording.js";
 import type { Criterion } from "../selector.js";
 
-/** The mean squares of a double bootstrap at its larger and smaller size, and the k ≥ 2 at which each is least. */
+/** The mean squares of a double bootstrap at its larger and smaller size, and the k at which each is least. */
 export interface TwoSizes {
   readonly larger: Float64Array;
   readonly smaller: Float64Array;
@@ -10,8 +10,8 @@ export interface TwoSizes {
   readonly k2: number;
 }
 
-export function twoSizes(larger: Float64Array, smaller: Float64Array): TwoSizes {
-  const [k1, k2] = [larger, smaller].map((curve) => argMin(curve.fill(NaN, 0, 2), 2, curve.length - 1));
+export function twoSizes(larger: Float64Array, smaller: Float64Array, firstK: number): TwoSizes {
+  const [k1, k2] = [larger, smaller].map((curve) => argMin(curve.fill(NaN, 0, firstK), firstK, curve.length - 1));
   return { larger, smaller, k1, k2 };
 }
 

@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { secondOrder } from "../../../src/inference/second-order.js";
+import { Sample } from "../../../src/sample/sample.js";
 import {
   literalClauset,
   literalDreesKaufmann,
   literalGoegebeur,
   literalGuillouHall,
+  literalHall,
   literalHallWelsh,
   literalReissThomas,
 } from "../../literal/selectors.js";
@@ -22,6 +25,7 @@ test.each([
   ["drees-kaufmann rho=-0.5", (values) => literalDreesKaufmann(values, -0.5)],
   ["drees-kaufmann rho=estimate", (values) => literalDreesKaufmann(values, "estimate")],
   ["hall-welsh", literalHallWelsh],
+  ["hall", (values) => literalHall(values, secondOrder(Sample.of(values)))],
   ["clauset", literalClauset],
 ])("%s has the k and the curve of the literal formulas", (name, literal) => {
   fc.assert(
