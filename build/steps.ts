@@ -28,4 +28,10 @@ export const STEPS: readonly Step[] = [
     output: "dist/taskpane.html",
     command: webpack("webpack.config.js"),
   },
+  {
+    name: "playground",
+    inputs: [...CORE, "templates", "taskpane", "playground", "assets"],
+    output: "dist/playground",
+    command: webpack("build/webpack-playground.js"),
+  },
 ];

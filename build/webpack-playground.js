@@ -1,0 +1,31 @@
+import CopyPlugin from "copy-webpack-plugin";
+import HtmlPlugin from "html-webpack-plugin";
+import { join } from "node:path";
+import webpack from "webpack";
+import { baseConfig, ROOT } from "./webpack-base.js";
+
+const HASHED = "scripts/[name].[contenthash:8].js";
+
+/** Univer can load hyphenation patterns for 77 languages, 4 MB that only its word processor uses. */
+const hyphenation = new webpack.IgnorePlugin({
+  checkResource: (request, folder) =>
+    /engine-render[\\/]lib[\\/]es$/.test(folder) && /^\.\/(?!doc-skeleton)/.test(request),
+});
+
+/** The playground is served from the user's own machine, so minifying Univer would cost a minute and gain nothing. */
+export default () => {
+  const base = baseConfig({ fast: true });
+  return {
+    ...base,
+    entry: { playground: "./playground/main.ts" },
+    output: { path: join(ROOT, "dist/playground"), filename: HASHED, chunkFilename: HASHED },
+    module: { rules: [...base.module.rules, { test: /\.csv$/, type: "asset/source" }] },
+    optimization: { ...base.optimization, innerGraph: false, realContentHash: false },
+    plugins: [
+      ...base.plugins,
+      hyphenation,
+      new HtmlPlugin({ template: "playground/index.html", minify: false }),
+      new CopyPlugin({ patterns: ["assets/icon-32.png", "assets/icon-64.png"] }),
+    ],
+  };
+};

@@ -1,0 +1,64 @@
+import { checkFileSize, type FileSheet } from "../../functions/files/index.js";
+import { EviError } from "../../functions/worksheet.js";
+import type { Area, Sheet } from "../../taskpane/workbook.js";
+import { LOOKS } from "../examples/analysis-sheet.js";
+import { tell } from "../page/notice.js";
+import { freeSheetName } from "../workbook/sheet-names.js";
+import type { UniverWorkbook } from "../workbook/univer-workbook.js";
+import { dataArea, place } from "./place.js";
+import { doubtsIn, readAndAsk } from "./read.js";
+
+const COLUMN_WIDTH = { least: 14, most: 40 };
+
+/** Adds a file's sheets to the workbook, and selects its data. */
+export async function openFile(workbook: UniverWorkbook, file: File): Promise<void> {
+  checkFileSize(file.name, file.size);
+  tell("busy", `Opening ${file.name}…`);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new EviError(`${file.name} could not be read. Check that it is a file, and still there.`);
+  });
+  const sheets = await readAndAsk(new Uint8Array(bytes), file.name);
+  if (!sheets) return tell("done", `${file.name} was not opened.`);
+
+  const taken = await workbook.sheetNames();
+  const corners = sheets.map(({ name }): Area => {
+    taken.push(freeSheetName(name, taken));
+    return { sheet: taken[taken.length - 1], row: 0, column: 0, rows: 1, columns: 1 };
+  });
+  await workbook.addSheets(sheets.map((sheet, index) => toSheet(sheet, corners[index])));
+  const withAmounts = sheets.findIndex((sheet) => !sheet.hidden && amountsIn(sheet).length > 0);
+  const shown = Math.max(withAmounts, 0);
+  workbook.select(dataArea(sheets[shown], corners[shown]));
+
+  const doubts = doubtsIn(sheets).map(({ message }) => message);
+  const names = corners.map(({ sheet }) => `"${sheet}"`).join(", ");
+  const opened = `Opened ${file.name} as the ${sheets.length === 1 ? "sheet" : "sheets"} ${names}.`;
+  tell(doubts.length > 0 || withAmounts < 0 ? "warning" : "done", [opened, advice(sheets[shown]), ...doubts].join(" "));
+}
+
+function amountsIn({ columns }: FileSheet): string[] {
+  return columns
+    .filter(({ holds }) => holds === "amounts")
+    .map(({ letter, heading }) => (heading ? `${letter} (${heading})` : letter));
+}
+
+function advice(sheet: FileSheet): string {
+  const amounts = amountsIn(sheet);
+  if (amounts.length === 0) return "No column holds amounts that could be analysed.";
+  if (amounts.length === 1) return `Column ${amounts[0]} is selected.`;
+  return `Several columns hold amounts: ${amounts.join(", ")}. Click the letter of the one to analyse.`;
+}
+
+function toSheet(file: FileSheet, corner: Area): Sheet {
+  const { block, styles } = place(file, corner);
+  const headings = { row: file.firstDataRow - 1, column: 0, rows: 1, columns: file.columns.length, ...LOOKS.heading };
+  return {
+    name: corner.sheet,
+    blocks: [block],
+    styles: file.firstDataRow > 0 ? [...styles, headings] : styles,
+    columnWidths: file.columns.map(({ heading, holds }) =>
+      Math.min(Math.max(heading.length + 2, COLUMN_WIDTH.least + (holds === "dates" ? 3 : 0)), COLUMN_WIDTH.most),
+    ),
+    frozenRows: file.firstDataRow === 1 ? 1 : 0,
+  };
+}

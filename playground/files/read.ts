@@ -1,0 +1,45 @@
+import { readFile, type Doubt, type FileSheet, type ReadOptions } from "../../functions/files/index.js";
+import { EviError } from "../../functions/worksheet.js";
+import { ask } from "../page/question.js";
+
+/** Univer keeps an object for every cell, and the page stops answering well before the reader's own limit. */
+const MOST_CELLS = 2_000_000;
+
+type Setting = NonNullable<Doubt["settledBy"]>;
+
+const QUESTIONS: Record<Setting, { title: string; answers: Record<string, ReadOptions> }> = {
+  decimal: {
+    title: "Which mark is the decimal separator?",
+    answers: { "Point, as in 1,234.5": { decimal: "point" }, "Comma, as in 1.234,5": { decimal: "comma" } },
+  },
+  dateOrder: {
+    title: "Does the day or the month come first?",
+    answers: { "Day, as in 31/12": { dateOrder: "day-first" }, "Month, as in 12/31": { dateOrder: "month-first" } },
+  },
+};
+
+/** Reads a file, and asks the user about whatever it leaves open. Undefined if they cancel. */
+export async function readAndAsk(
+  bytes: Uint8Array,
+  name: string,
+  options: ReadOptions = {},
+): Promise<FileSheet[] | undefined> {
+  const sheets = readFile(bytes, name, options).filter(({ cells }) => cells.length > 0);
+  if (sheets.reduce((sum, { cells }) => sum + cells.length * cells[0].length, 0) > MOST_CELLS) {
+    throw new EviError(
+      `${name} has over ${MOST_CELLS.toLocaleString("en-US")} cells, more than the playground can show. ` +
+        "Keep only the columns that you need.",
+    );
+  }
+  for (const { message, settledBy } of doubtsIn(sheets)) {
+    if (!settledBy || options[settledBy]) continue;
+    const { title, answers } = QUESTIONS[settledBy];
+    const answer = await ask(title, message, Object.keys(answers));
+    return answer === undefined ? undefined : readAndAsk(bytes, name, { ...options, ...answers[answer] });
+  }
+  return sheets;
+}
+
+export function doubtsIn(sheets: readonly FileSheet[]): Doubt[] {
+  return sheets.flatMap(({ columns }) => columns.flatMap(({ doubt }) => doubt ?? []));
+}

@@ -1,0 +1,30 @@
+import { EviError } from "../../functions/worksheet.js";
+import { WorkbookError } from "../../taskpane/workbook.js";
+import { element } from "./elements.js";
+
+const DONE_MS = 12_000;
+let timer: number | undefined;
+
+/** Shows one message over the foot of the grid. Warnings and errors stay until they are dismissed. */
+export function tell(tone: "busy" | "done" | "warning" | "error", message: string): void {
+  clearTimeout(timer);
+  element("notice").dataset.tone = tone;
+  element("notice-text").textContent = message;
+  if (tone === "done") timer = window.setTimeout(dismissNotice, DONE_MS);
+}
+
+export function dismissNotice(): void {
+  delete element("notice").dataset.tone;
+  element("notice-text").textContent = "";
+}
+
+/** Tells the user if the work fails. */
+export async function reportingErrors(work: Promise<void>): Promise<void> {
+  try {
+    await work;
+  } catch (error) {
+    if (error instanceof EviError || error instanceof WorkbookError) return tell("error", error.message);
+    tell("error", `The playground failed unexpectedly: ${String(error)}`);
+    reportError(error);
+  }
+}
