@@ -32,12 +32,12 @@ export function leastSquaresBias(sample: Sample): (k: number) => number {
  */
 export function biasStatistic(sample: Sample): number {
   return sample.rememberFigure("bias statistic", () => {
-    const [spacings, last] = [scaledSpacings(sample), sample.size - 1];
+    const [hill, last] = [hillPath(sample), sample.size - 1];
     if (last < 2) return 0;
-    let weightedSum = 0;
-    for (let i = 1; i <= last; i++) weightedSum += i * spacings[i];
-    const hill = hillPath(sample)[last];
-    return (linearBias(hill, weightedSum, last) / hill) * Math.sqrt(last / 3);
+    // Summing by parts, Σ_{i≤k} i·Z_i = k²·H_k − Σ_{j<k} j·H_j.
+    let weightedSum = last * last * hill[last];
+    for (let j = 1; j < last; j++) weightedSum -= j * hill[j];
+    return (linearBias(hill[last], weightedSum, last) / hill[last]) * Math.sqrt(last / 3);
   });
 }
 

@@ -1,4 +1,3 @@
-import { emptyPath } from "../numeric/summaries.js";
 import type { Sample } from "./sample.js";
 
 // Running sums shared by the Hill-type methods. With L_i = ln X_i, every array is indexed by k (or i) from 1 to n − 1
@@ -6,12 +5,15 @@ import type { Sample } from "./sample.js";
 
 /** Z_i = i·(L_i − L_{i+1}): independent exponentials with mean γ under an exact Pareto tail. */
 export function scaledSpacings(sample: Sample): Float64Array {
-  return sample.remember("scaled spacings", () => {
-    const { positives, size } = sample;
-    const spacings = emptyPath(Math.max(size - 1, 0));
-    for (let i = 1; i < size; i++) spacings[i] = i * logRatio(positives[i - 1], positives[i]);
-    return spacings;
-  });
+  return sample.remember("scaled spacings", () => spacingsOf(sample));
+}
+
+/** A new array, which a path may overwrite: at a million values, allocating costs more than computing. */
+function spacingsOf({ positives, size }: Sample): Float64Array {
+  const spacings = new Float64Array(Math.max(size, 1));
+  spacings[0] = NaN;
+  for (let i = 1; i < size; i++) spacings[i] = i * logRatio(positives[i - 1], positives[i]);
+  return spacings;
 }
 
 /** ln(larger/smaller), to full precision for close values and without overflow for distant ones. */
@@ -25,9 +27,9 @@ export function logRatio(larger: number, smaller: number): number {
 /** L_1 − L_{k+1}: how far the threshold lies below the maximum. Unlike the other paths it is 0 at k = 0. */
 export function dropPath(sample: Sample): Float64Array {
   return sample.remember("drop path", () => {
-    const spacings = scaledSpacings(sample);
-    const drop = new Float64Array(spacings.length);
-    for (let k = 1; k < drop.length; k++) drop[k] = drop[k - 1] + spacings[k] / k;
+    const drop = spacingsOf(sample);
+    drop[0] = 0;
+    for (let k = 1; k < drop.length; k++) drop[k] = drop[k - 1] + drop[k] / k;
     return drop;
   });
 }
@@ -35,7 +37,7 @@ export function dropPath(sample: Sample): Float64Array {
 /** H_k = mean(Z_1..Z_k) = (1/k) Σ_{i≤k} (L_i − L_{k+1}). */
 export function hillPath(sample: Sample): Float64Array {
   return sample.remember("hill path", () => {
-    const path = scaledSpacings(sample).slice();
+    const path = spacingsOf(sample);
     for (let k = 1, sum = 0; k < path.length; k++) {
       sum += path[k];
       path[k] = sum / k;
@@ -44,18 +46,20 @@ export function hillPath(sample: Sample): Float64Array {
   });
 }
 
-/** M_2(k) = (1/k) Σ_{i≤k} (L_i − L_{k+1})², updated from the spacings so that nothing cancels. */
+/** M_2(k) = (1/k) Σ_{i≤k} (L_i − L_{k+1})². */
 export function secondMomentPath(sample: Sample): Float64Array {
-  return sample.remember("second moment path", () => {
-    const path = scaledSpacings(sample).slice();
-    for (let k = 1, first = 0, second = 0; k < path.length; k++) {
-      const spacing = path[k];
-      second += (spacing / k) * (2 * first + spacing);
-      first += spacing;
-      path[k] = second / k;
-    }
-    return path;
-  });
+  return sample.remember("second moment path", () => secondMomentsOf(hillPath(sample)));
+}
+
+/** A new array of M_2(k) = H_k² + (1/k) Σ_{j<k} H_j²·j/(j + 1): Welford's update, in which nothing cancels. */
+export function secondMomentsOf(hill: Float64Array): Float64Array {
+  const path = hill.slice();
+  for (let k = 1, squares = 0; k < path.length; k++) {
+    const square = hill[k] * hill[k];
+    path[k] = square + squares / k;
+    squares += (square * k) / (k + 1);
+  }
+  return path;
 }
 
 /** How many values equal the maximum. H_k is 0 for every smaller k. */

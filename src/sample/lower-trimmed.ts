@@ -32,9 +32,12 @@ export interface LowerTrimmedMoments {
   variance: Float64Array;
 }
 
-/** A block's k lie within 0.2 of its centre in h, so the series below gains at least 0.7 digits a term. */
+/** A block runs from 0.24 below its centre in h to 0.16 above, so each term of the series gains 0.7 digits. */
 const BLOCK_RATIO = Math.exp(0.4);
-const ORDER = 16;
+const CENTRE_RATIO = Math.exp(-0.16);
+const ORDER = 15;
+/** Below this, T scatters far from its mean, so each k is a block of its own, which is exact. */
+const SINGLE_BELOW = 32;
 
 /**
  * Both moments for every k, in linear time. The k are taken in blocks that grow geometrically. About a block's centre
@@ -46,7 +49,7 @@ export function lowerTrimmedMoments(sample: Sample): LowerTrimmedMoments {
     const last = sample.size - 1;
     const moments = { mean: emptyPath(last), variance: emptyPath(last) };
     for (let end = last; end >= 1;) {
-      const start = Math.ceil(end / BLOCK_RATIO);
+      const start = end < SINGLE_BELOW ? end : Math.ceil(end / BLOCK_RATIO);
       fillBlock(moments, terms(sample), hillPath(sample), start, end);
       end = start - 1;
     }
@@ -61,7 +64,7 @@ function fillBlock(
   start: number,
   end: number,
 ): void {
-  const centre = Math.round(Math.sqrt(start * end));
+  const centre = Math.max(Math.round(end * CENTRE_RATIO), start);
   const level = hill[centre];
   // T(b,k) − level = (α_b + λ_k)/(1 + h_k − h_b). Entry 3j + i of `sums` is Σ_b α_b^i·q_b^{j+1}.
   const sums = new Float64Array(3 * (ORDER + 1));

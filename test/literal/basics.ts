@@ -35,3 +35,6 @@ export const orderStatistics = (values: ArrayLike<number>): number[] => [
 export const logMoment = (L: number[], j: number, k: number): number => average(1, k, (i) => (L[i] - L[k + 1]) ** j);
 
 export const hillAt = (L: number[], k: number): number => average(1, k, (i) => L[i] - L[k + 1]);
+
+export const literalHill = (values: ArrayLike<number>, k: number): number =>
+  hillAt(orderStatistics(values).map(Math.log), k);

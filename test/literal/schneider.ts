@@ -23,3 +23,24 @@ export function literalIhs(values: ArrayLike<number>, sign: 1 | -1): number {
   const L = orderStatistics(values).map(Math.log);
   return minimiser(2, L.length - 2, (k) => (4 - sign * k) / (2 * k * hillAt(L, k)));
 }
+
+/** The same curve, smoothed as the reference page defines it: bins 2% wide, then a local line in ln k. */
+export function literalSmoothedIhs(values: ArrayLike<number>, sign: 1 | -1): number {
+  const L = orderStatistics(values).map(Math.log);
+  const n = L.length - 1;
+  const bins: { k: number; y: number; width: number }[] = [];
+  for (let first = Math.max(2, L.filter((x) => x === L[1]).length), next; first < n; first = next) {
+    next = Math.min(Math.max(Math.round(1.02 * first), first + 1), n);
+    const y = average(first, next - 1, (k) => (4 - sign * k) / (2 * k * hillAt(L, k)));
+    bins.push({ k: Math.floor((first + next - 1) / 2), y, width: Math.log(next / first) });
+  }
+  const smoothed = (at: number) => {
+    const x = bins.map(({ k }) => Math.log(k / bins[at].k));
+    const w = bins.map(({ width }, i) => width * Math.max(1 - (x[i] / Math.log(n ** 0.2)) ** 2, 0) ** 2);
+    const expected = (f: (i: number) => number) =>
+      sum(0, bins.length - 1, (i) => w[i] * f(i)) / sum(0, bins.length - 1, (i) => w[i]);
+    const [meanX, meanY] = [expected((i) => x[i]), expected((i) => bins[i].y)];
+    return meanY - (meanX * expected((i) => (x[i] - meanX) * bins[i].y)) / expected((i) => (x[i] - meanX) ** 2);
+  };
+  return bins[minimiser(0, bins.length - 1, smoothed)].k;
+}

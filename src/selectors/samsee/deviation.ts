@@ -1,4 +1,4 @@
-import { hillPath, secondMomentPath } from "../../sample/log-moments.js";
+import { hillPath, secondMomentsOf } from "../../sample/log-moments.js";
 import type { Sample } from "../../sample/sample.js";
 
 /** The terms of AD(K) = (1/K) Σ_{k≤K} (V_k − H_k + b(k,K)/δ(k/K))², Schneider 2021, eq. 17 and §3.1. */
@@ -17,11 +17,10 @@ export class Deviation {
     readonly rho: number,
   ) {
     const hill = hillPath(sample);
-    const second = secondMomentPath(sample);
-    const gap = (this.gap = new Float64Array(hill.length));
+    const gap = (this.gap = secondMomentsOf(hill));
     const cumulative = (this.cumulative = new Float64Array(hill.length));
     for (let k = 1; k < hill.length; k++) {
-      gap[k] = hill[k] > 0 ? second[k] / (2 * hill[k]) - hill[k] : 0;
+      gap[k] = hill[k] > 0 ? gap[k] / (2 * hill[k]) - hill[k] : 0;
       cumulative[k] = cumulative[k - 1] + hill[k];
     }
   }
@@ -43,20 +42,65 @@ export class Deviation {
 
   /** The terms of K·AD(K) from k = first to K, added one by one. */
   sumOfSquares(first: number, upper: number): number {
-    const { gap, cumulative } = this;
     let sum = 0;
-    if (this.rho !== -1) {
-      for (let k = first; k <= upper; k++) sum += (gap[k] + this.bias(k, upper)) ** 2;
-      return sum;
-    }
-    // The default ρ gets a loop of its own: most of the selector's time is spent here.
-    const total = cumulative[upper];
-    const overall = total / upper;
-    for (let k = first, length = upper - first + 1; k <= upper; k++, length--) {
-      const term = gap[k] - overall + (total - cumulative[k - 1]) / length;
+    for (let k = first; k <= upper; k++) {
+      const term = this.gap[k] + this.bias(k, upper);
       sum += term * term;
     }
     return sum;
+  }
+
+  /** `sumOfSquares` for consecutive K from `upper` on, one for each place in `sums`; NaN where there is no such K. */
+  fillSumsOfSquares(sums: Float64Array, first: number, upper: number): void {
+    const last = this.gap.length - 1;
+    let at = 0;
+    if (this.rho === -1 && upper >= first) {
+      for (; at + 3 < sums.length && upper + at + 3 <= last; at += 4) this.fillFourSums(sums, at, first, upper + at);
+    }
+    for (; at < sums.length; at++) {
+      sums[at] = upper + at < 1 || upper + at > last ? NaN : this.sumOfSquares(first, upper + at);
+    }
+  }
+
+  /** Four K at the default ρ share their loads and their one division. Most of the selector's time is spent here. */
+  private fillFourSums(sums: Float64Array, at: number, first: number, upper: number): void {
+    const { gap, cumulative } = this;
+    const total0 = cumulative[upper];
+    const total1 = cumulative[upper + 1];
+    const total2 = cumulative[upper + 2];
+    const total3 = cumulative[upper + 3];
+    const mean0 = total0 / upper;
+    const mean1 = total1 / (upper + 1);
+    const mean2 = total2 / (upper + 2);
+    const mean3 = total3 / (upper + 3);
+    let sum0 = 0;
+    let sum1 = 0;
+    let sum2 = 0;
+    let sum3 = 0;
+    // per_j is 1/(K + j − k + 1), and 0 until k has come down to K + j.
+    let per1 = 0;
+    let per2 = 0;
+    let per3 = 0;
+    for (let k = upper + 3, length = 1; k >= first; k--, length++) {
+      const per0 = per1;
+      per1 = per2;
+      per2 = per3;
+      per3 = 1 / length;
+      const own = gap[k];
+      const before = cumulative[k - 1];
+      const term0 = own - mean0 + (total0 - before) * per0;
+      const term1 = own - mean1 + (total1 - before) * per1;
+      const term2 = own - mean2 + (total2 - before) * per2;
+      const term3 = own - mean3 + (total3 - before) * per3;
+      if (length > 3) sum0 += term0 * term0;
+      if (length > 2) sum1 += term1 * term1;
+      if (length > 1) sum2 += term2 * term2;
+      sum3 += term3 * term3;
+    }
+    sums[at] = sum0;
+    sums[at + 1] = sum1;
+    sums[at + 2] = sum2;
+    sums[at + 3] = sum3;
   }
 }
 

@@ -1,5 +1,4 @@
 import { chebyshevNodes, interpolationMatrix } from "../../numeric/chebyshev.js";
-import { emptyPath } from "../../numeric/summaries.js";
 import { NODES, SourceBlock, TargetBlock } from "./blocks.js";
 import { REACH, roughnessAt, type Deviation } from "./deviation.js";
 
@@ -7,7 +6,7 @@ import { REACH, roughnessAt, type Deviation } from "./deviation.js";
 // binary tree of blocks. A block of K takes the terms two or three blocks before it from their condensed form, inherits
 // all earlier ones from its parent, and at the leaves adds the nearest terms one by one.
 
-const LEAF = 32;
+const LEAF = 64;
 const RECENT_BLOCKS = 4;
 
 /** What the blocks of one size share. The tree is walked in order, so only the latest few blocks are needed. */
@@ -44,19 +43,25 @@ const TO_TERMS = interpolationMatrix(nodeOffsets(LEAF), LEAF_TERMS);
 const TO_WINDOW = interpolationMatrix(nodeOffsets(LEAF), LEAF_WINDOW);
 const IDENTITY = interpolationMatrix(LEAF_TERMS, LEAF_TERMS);
 
+type RoughnessListener = (upper: number, roughness: number) => void;
+
 class TreeSum {
-  readonly roughness: Float64Array;
   private readonly last: number;
   private readonly levels: Level[] = [];
   private readonly scratch = new Float64Array(LEAF_WINDOW.length);
 
-  constructor(private readonly deviation: Deviation) {
+  constructor(
+    private readonly deviation: Deviation,
+    private readonly accept: RoughnessListener,
+  ) {
     this.last = deviation.gap.length - 1;
-    this.roughness = emptyPath(this.last);
     while (this.levels.length === 0 || LEAF * 2 ** (this.levels.length - 1) < this.last) {
       this.levels.push(createLevel(this.levels.length));
     }
     this.levels[0].sources[0] = new SourceBlock(LEAF);
+  }
+
+  run(): void {
     this.visit(this.levels.length - 1, 0);
   }
 
@@ -104,21 +109,17 @@ class TreeSum {
   private finishLeaf(target: TargetBlock): void {
     const { deviation, scratch: deviations, last } = this;
     const { start } = target;
-    const firstNear = Math.max(start - LEAF + 1, 1);
-    for (let row = 0; row < deviations.length; row++) {
-      const upper = start + row + 1 - REACH;
-      if (upper < 1 || upper > last) deviations[row] = NaN;
-      else {
-        const distant = target.sumAt(upper, deviation.cumulative[upper], TO_WINDOW, row);
-        deviations[row] = (distant + deviation.sumOfSquares(firstNear, upper)) / upper;
-      }
+    const lowest = start + 1 - REACH;
+    deviation.fillSumsOfSquares(deviations, Math.max(start - LEAF + 1, 1), lowest);
+    for (let row = Math.max(1 - lowest, 0); row < deviations.length && lowest + row <= last; row++) {
+      const upper = lowest + row;
+      deviations[row] = (deviations[row] + target.sumAt(upper, deviation.cumulative[upper], TO_WINDOW, row)) / upper;
     }
-    for (let i = 0; i < LEAF && start + i < last; i++)
-      this.roughness[start + i + 1] = roughnessAt(deviations, i + REACH);
+    for (let i = 0; i < LEAF; i++) this.accept(start + i + 1, roughnessAt(deviations, i + REACH));
   }
 }
 
-/** The roughness of AD at every K, indexed by K; NaN at the ends. */
-export function roughnessPath(deviation: Deviation): Float64Array {
-  return new TreeSum(deviation).roughness;
+/** Passes on the roughness of AD at every K in rising order; it is NaN at the ends and beyond them. */
+export function scanRoughness(deviation: Deviation, accept: RoughnessListener): void {
+  new TreeSum(deviation, accept).run();
 }

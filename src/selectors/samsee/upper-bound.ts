@@ -5,7 +5,7 @@ import type { Sample } from "../../sample/sample.js";
 import { showNumber } from "../../wording.js";
 import { CHOOSE_ANOTHER, requireSelectable } from "../selector.js";
 import { Deviation, REACH, roughnessAt } from "./deviation.js";
-import { roughnessPath } from "./roughness.js";
+import { scanRoughness } from "./roughness.js";
 
 /** Candidates this close to the least roughness are compared again by direct sums. The fast sum errs by under 1%. */
 const NEAR_TIE = 0.05;
@@ -37,23 +37,34 @@ function searchUpperBound(sample: Sample, deviation: Deviation): number {
         `at least 10 below it. ${CHOOSE_ANOTHER}`,
     );
   }
-  const roughness = roughnessPath(deviation);
-  const best = argMin(roughness, first, last);
-  const candidates: number[] = [];
-  for (let upper = first; upper <= last; upper++) {
-    if (roughness[upper] <= roughness[best] * (1 + NEAR_TIE)) candidates.push(upper);
-  }
-  if (candidates.length <= 1) return best;
-  const finalists = candidates.sort((a, b) => roughness[a] - roughness[b]).slice(0, MOST_CANDIDATES);
-  finalists.sort((a, b) => a - b);
+  const finalists = nearlyFlattest(deviation, first, last);
+  if (finalists.length === 1) return finalists[0];
   const direct = finalists.map((upper) => directRoughness(deviation, upper));
   return finalists[argMin(direct, 0, direct.length - 1)];
 }
 
+/** The few flattest K from first to last that are in a near tie, in rising order. */
+function nearlyFlattest(deviation: Deviation, first: number, last: number): number[] {
+  const candidates: { upper: number; roughness: number }[] = [];
+  let ceiling = Infinity;
+  scanRoughness(deviation, (upper, roughness) => {
+    if (upper < first || upper > last || roughness > ceiling) return;
+    ceiling = Math.min(ceiling, roughness * (1 + NEAR_TIE));
+    candidates.push({ upper, roughness });
+  });
+  return candidates
+    .filter(({ roughness }) => roughness <= ceiling)
+    .sort((a, b) => a.roughness - b.roughness)
+    .slice(0, MOST_CANDIDATES)
+    .map(({ upper }) => upper)
+    .sort((a, b) => a - b);
+}
+
 function directRoughness(deviation: Deviation, centre: number): number {
-  const uppers = Array.from({ length: 2 * REACH + 1 }, (_, i) => centre - REACH + i);
+  const sums = new Float64Array(2 * REACH + 1);
+  deviation.fillSumsOfSquares(sums, 1, centre - REACH);
   return roughnessAt(
-    uppers.map((upper) => deviation.sumOfSquares(1, upper) / upper),
+    sums.map((sum, i) => sum / (centre - REACH + i)),
     REACH,
   );
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { cutTail } from "../../../src/fit.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { Deviation } from "../../../src/selectors/samsee/deviation.js";
-import { roughnessPath } from "../../../src/selectors/samsee/roughness.js";
+import { scanRoughness } from "../../../src/selectors/samsee/roughness.js";
 import { literalSamsee } from "../../literal/schneider.js";
 import { draw, heavyTailedValues } from "../../support/samples.js";
 
@@ -27,7 +27,8 @@ describe("SAMSEE", () => {
     const values = draw(distribution, 5000);
     const literal = literalSamsee(values, rho);
     const sample = Sample.of(values);
-    const fast = roughnessPath(Deviation.of(sample, rho));
+    const fast = [];
+    scanRoughness(Deviation.of(sample, rho), (K, roughness) => (fast[K] = roughness));
     for (let K = 7; K <= sample.size - 4; K++)
       expect(Math.abs(fast[K] / literal.roughness(K) - 1)).toBeLessThan(0.05 / 50);
     expect(fastK(values, rho)).toBe(literal.k);
