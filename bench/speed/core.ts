@@ -1,0 +1,71 @@
+import { simulate } from "../../src/simulate/distribution.js";
+import { distributions } from "../../src/simulate/index.js";
+import { literalLthK } from "../../test/literal/bladt.js";
+import { literalHill } from "../../test/literal/basics.js";
+import { literalSamsee, literalSmoothedIhs } from "../../test/literal/schneider.js";
+import { markdownTable } from "../report.js";
+import { figure, measure, sorts, type Call } from "./measure.js";
+
+const SIZES = [1000, 10_000, 20_000, 100_000, 1_000_000];
+const LARGEST_LITERAL = 20_000;
+
+interface Formula {
+  readonly title: string;
+  readonly call: Call;
+  readonly literal: (values: Float64Array) => unknown;
+}
+
+const FORMULAS: readonly Formula[] = [
+  { title: "HILL at k = 500", call: ["HILL", 500], literal: (values) => literalHill(values, 500) },
+  { title: "SAMSEE", call: ["SAMSEE"], literal: (values) => literalSamsee(values) },
+  { title: "IHS", call: ["IHS"], literal: (values) => literalSmoothedIhs(values, 1) },
+  { title: "LTH_KOPT", call: ["LTH_KOPT"], literal: (values) => literalLthK(values) },
+  { title: "QUANTILE", call: ["QUANTILE", 0.999], literal: (values) => literalSamsee(values) },
+];
+
+function literalMs({ literal }: Formula, n: number): number {
+  const values = simulate(distributions.parse("frechet alpha=2"), n);
+  const start = performance.now();
+  literal(values);
+  return performance.now() - start;
+}
+
+/** The five formulas, from a thousand cells to a million. */
+export function coreFormulas(): string {
+  const rows = FORMULAS.flatMap((formula) =>
+    SIZES.map((n) => {
+      const timing = measure(n, formula.call);
+      const speedUp = n <= LARGEST_LITERAL ? `${figure(literalMs(formula, n) / timing.ms)}×` : "";
+      const first = figure(timing.firstMs);
+      return [formula.title, figure(n), figure(timing.ms), sorts(timing), first, figure(timing.peakMb), speedUp];
+    }),
+  );
+  return markdownTable(
+    ["Formula", "n", "ms", "Sorts", "First call, ms", "Peak MB", "Against the literal formula"],
+    rows,
+  );
+}
+
+const SHEET: readonly Call[] = Array.from({ length: 10 }, (_, i): Call[] => [
+  ["HILL", 100 * (i + 1)],
+  ["QUANTILE", 1 - 0.001 / (i + 1)],
+  ["THRESHOLD", 100 * (i + 1)],
+  [["SAMSEE", "IHS", "LTH_KOPT"][i % 3]],
+  ["SHORTFALL", 1 - 0.001 / (i + 1)],
+]).flat();
+
+/** Fifty formulas on one range, against one of them alone. */
+export function sharedRange(): string {
+  const hills = Array.from({ length: 50 }, (_, i): Call => ["HILL", 100 * (i + 1)]);
+  const rows = Object.entries({
+    "HILL at fifty k": hills,
+    "Mixed, against QUANTILE": [SHEET[1], ...SHEET.slice(0, -1)],
+  });
+  return markdownTable(
+    ["Fifty formulas on 100,000 rows", "One, ms", "Fifty, ms", "Ratio"],
+    rows.map(([title, calls]) => {
+      const [one, fifty] = [measure(100_000, calls[0]).ms, measure(100_000, ...calls).ms];
+      return [title, figure(one), figure(fifty), (fifty / one).toFixed(1)];
+    }),
+  );
+}

@@ -1,0 +1,36 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+/** A function's id, then its arguments after the data. */
+export type Call = readonly [id: string, ...args: unknown[]];
+
+/** Formulas on one column of n Fréchet(2) values. */
+export interface Job {
+  readonly n: number;
+  readonly calls: readonly Call[];
+}
+
+export interface Timing {
+  /** The median of runs that each start with an empty cache. */
+  readonly ms: number;
+  /** One Float64Array sort of the same values. */
+  readonly sortMs: number;
+  /** The first run of the process, which also compiles the code. */
+  readonly firstMs: number;
+  /** The rise in resident memory during that run. */
+  readonly peakMb: number;
+}
+
+export function measure(n: number, ...calls: Call[]): Timing {
+  const script = fileURLToPath(new URL("job.ts", import.meta.url));
+  const args = ["--expose-gc", "--import", "tsx", script, JSON.stringify({ n, calls })];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+}
+
+export function sorts({ ms, sortMs }: Timing): string {
+  return (ms / sortMs).toFixed(1);
+}
+
+export function figure(value: number): string {
+  return value.toLocaleString("en-US", value < 10 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 });
+}
