@@ -36,16 +36,13 @@ export const marketRisk = defineTemplate({
   layOut(draft) {
     const { report, data, workings } = draft;
     const returns = data.range;
-    const losses = workings.series(
-      "Loss = −return",
-      `EVI.SAMPLE(FILTER(${returns},ISNUMBER(${returns})),"lower")`,
-      data.rows,
-    );
+    const losses = workings.series("Losses", `EVI.SAMPLE(FILTER(${returns},ISNUMBER(${returns})),"lower")`, data.rows);
     const normal = {
       mean: workings.value("Mean return", `AVERAGE(${returns})`),
       deviation: workings.value("Standard deviation", `STDEV.S(${returns})`),
     };
     workings.alertIf(
+      "Not returns",
       `OR(MIN(${returns})>=0,MAX(${returns})-MIN(${returns})>4)`,
       textLiteral("The data do not look like returns. Paste neither prices nor percentage points: a 2% loss is −0.02."),
     );

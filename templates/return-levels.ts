@@ -1,3 +1,4 @@
+import { textLiteral } from "./addresses.js";
 import { examplePeaks } from "./examples.js";
 import { formula } from "./parts/canvas.js";
 import { gammaChart, meanExcessChart, returnLevelChart } from "./parts/charts.js";
@@ -45,6 +46,11 @@ export const returnLevels = defineTemplate({
       estimator: "gpd",
       others: "One for any γ: gpd, moment, genhill, genzipf or erm.",
     });
+    workings.alertIf(
+      "Half a storm rule",
+      `ISNUMBER(${threshold.elsewhere})<>ISNUMBER(${gap.elsewhere})`,
+      textLiteral("Give both the storm threshold and the storm gap, or neither."),
+    );
     const numbers = `FILTER(${data.range},ISNUMBER(${data.range}))`;
     const events = workings.series(
       "Events",
@@ -72,7 +78,7 @@ export const returnLevels = defineTemplate({
 function levels({ report }: Draft, fit: TailFit, { years, known }: Years): void {
   const perYear = `${fit.n.here}/${years.here}`;
   const ifKnown = (expression: string): string => `IF(${known},${expression},"")`;
-  report.section("Return levels");
+  report.section("Levels by return period");
   report.table(
     [
       { heading: "Return period\n(years)", numberFormat: FORMAT.plain, role: "input" },

@@ -61,7 +61,9 @@ export function defineTemplate(definition: Definition): Template {
       const report = new Report(reportName);
       report.masthead(title, summary, data.label, workings.alert);
       definition.layOut({ report, data, workings });
-      report.footnote(`EVI template ${id}, version ${version}. Recalculating it needs the EVI add-in for Excel.`);
+      report.footnote(
+        `Any warnings that do not fit here are on the workings sheet. Template ${id}, version ${version}; it needs the EVI add-in.`,
+      );
       return [report.sheet(), data.sheet(), workings.sheet()];
     },
   };

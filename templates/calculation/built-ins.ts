@@ -21,11 +21,18 @@ function single(work: (...operands: Matrix[]) => Value): BuiltIn {
 
 /** A function of the numbers in its operands. Text and empty cells are skipped, and an error is passed on. */
 function ofNumbers(work: (numbers: number[]) => number): BuiltIn {
-  return single((...operands) => work(numbersIn(operands.flat(2).map(unlessError))));
+  return single((...operands) => work(numbersIn(cellsOf(...operands).map(unlessError))));
 }
 
 function counting(test: (value: Value) => boolean): BuiltIn {
-  return single((range) => range.flat().filter(test).length);
+  return single((range) => cellsOf(range).filter(test).length);
+}
+
+/** Array.flat is many times slower. */
+function cellsOf(...operands: Matrix[]): Value[] {
+  const cells: Value[] = [];
+  for (const matrix of operands) for (const row of matrix) for (const value of row) cells.push(value);
+  return cells;
 }
 
 function numbersIn(values: Value[]): number[] {
@@ -42,7 +49,7 @@ function mean(numbers: number[]): number {
 
 function ranked(order: 1 | -1): BuiltIn {
   return single((range, [[rank]]) => {
-    const sorted = numbersIn(range.flat().map(unlessError)).sort((a, b) => order * (a - b));
+    const sorted = numbersIn(cellsOf(range).map(unlessError)).sort((a, b) => order * (a - b));
     return sorted[toNumber(rank) - 1] ?? fail("#NUM!");
   });
 }
@@ -51,7 +58,7 @@ function ranked(order: 1 | -1): BuiltIn {
 function meeting(range: Matrix, [[criterion]]: Matrix): number[] {
   const text = toText(criterion);
   const side = { ">": 1, "<": -1 }[text[0]] ?? unsupported(`The criterion ${text}`);
-  return numbersIn(range.flat()).filter((x) => side * (x - Number(text.slice(1))) > 0);
+  return numbersIn(cellsOf(range)).filter((x) => side * (x - Number(text.slice(1))) > 0);
 }
 
 export function unsupported(what: string): never {
@@ -59,7 +66,11 @@ export function unsupported(what: string): never {
 }
 
 export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
-  AND: single((...tests) => tests.flat(2).map(isTrue).every(Boolean)),
+  AND: single((...tests) =>
+    cellsOf(...tests)
+      .map(isTrue)
+      .every(Boolean),
+  ),
   AVERAGE: ofNumbers(mean),
   CHAR: cellwise((code) => String.fromCharCode(toNumber(code))),
   COUNT: counting((value) => typeof value === "number"),
@@ -86,7 +97,11 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   ),
   "NORM.S.INV": cellwise((p) => normalQuantile(toNumber(p), 0, 1)),
   NOT: cellwise((test) => !isTrue(test)),
-  OR: single((...tests) => tests.flat(2).map(isTrue).some(Boolean)),
+  OR: single((...tests) =>
+    cellsOf(...tests)
+      .map(isTrue)
+      .some(Boolean),
+  ),
   ROUND: cellwise((x, digits) => Number(toNumber(x).toFixed(toNumber(digits)))),
   ROWS: single((range) => range.length),
   SMALL: ranked(1),
@@ -97,8 +112,7 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   SUM: ofNumbers(sum),
   SUMIF: single((range, criterion) => sum(meeting(range, criterion))),
   TEXTJOIN: single(([[separator]], [[skipEmpty]], range) =>
-    range
-      .flat()
+    cellsOf(range)
       .map(toText)
       .filter((text) => text !== "" || !isTrue(skipEmpty))
       .join(toText(separator)),

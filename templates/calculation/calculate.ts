@@ -29,36 +29,41 @@ interface Job {
   area: Area;
   result?: string;
   reads: Area[];
+  runs: number;
 }
 
 const SHEET_ROWS = 1_048_576;
-const MAX_RUNS_PER_FORMULA = 50;
+const MAX_RUNS = 50;
 
-/** Calculates every formula. A spill's size is not known beforehand, so a formula runs again when what it read changes. */
+/**
+ * Calculates every formula, after those that it reads. A spill's size is not known beforehand, so a formula also runs
+ * again when what it read changes.
+ */
 export function calculate(sheets: readonly Sheet[], functions = worksheetFunctions): Calculation {
   const grids = new Map(sheets.map(({ name }) => [name, [] as Value[][]]));
   const gridOf = (sheet: string): Value[][] => grids.get(sheet) ?? defect(`There is no sheet ${sheet}.`);
   const jobs = sheets.flatMap((sheet) => load(sheet, gridOf(sheet.name)));
-  const waiting = new Set([...jobs].reverse());
-  let runs = 0;
-  for (const job of waiting) {
-    if (++runs > MAX_RUNS_PER_FORMULA * jobs.length) defect(`${job.formula} is in a circle of references.`);
+  const waiting = new Set(jobs);
+  const run = (job: Job): void => {
+    if (++job.runs > MAX_RUNS) defect(`${job.formula} is in a circle of references.`);
     waiting.delete(job);
     job.reads = [];
     const read = (reference: string): Matrix => {
       const area = areaOf(reference, job.area.sheet);
+      for (const other of waiting) if (other.runs === 0 && overlap(other.area, area)) run(other);
       job.reads.push(area);
       return valuesIn(gridOf(area.sheet), area);
     };
     const result = evaluateFormula(job.formula, { functions, read });
     const [before, text] = [job.area, JSON.stringify(result)];
-    if (text === job.result) continue;
+    if (text === job.result) return;
     job.result = text;
     job.area = spill(gridOf(before.sheet), before, result);
     for (const other of jobs) {
       if (other.reads.some((area) => overlap(area, before) || overlap(area, job.area))) waiting.add(other);
     }
-  }
+  };
+  for (const job of waiting) run(job);
   return {
     sheet: (name) => ({
       values: gridOf(name),
@@ -70,11 +75,13 @@ export function calculate(sheets: readonly Sheet[], functions = worksheetFunctio
 /** A whole column is cut to the rows in use. */
 export function valuesIn(grid: Value[][], { row, column, rows, columns }: Rect): Matrix {
   const length = rows === SHEET_ROWS ? Math.max(grid.length, 1) : rows;
-  return Array.from({ length }, (_, down) => {
-    const line: Value[] = [];
-    for (let across = 0; across < columns; across++) line.push(grid[row + down]?.[column + across] ?? null);
-    return line;
-  });
+  const matrix: Matrix = [];
+  for (let down = 0; down < length; down++) {
+    const line = new Array<Value>(columns);
+    for (let across = 0; across < columns; across++) line[across] = grid[row + down]?.[column + across] ?? null;
+    matrix.push(line);
+  }
+  return matrix;
 }
 
 /** Puts a sheet's constants in the grid, and returns its formulas. */
@@ -86,7 +93,8 @@ function load({ name, blocks }: Sheet, grid: Value[][]): Job[] {
         const [row, column] = [block.row + down, block.column + across];
         if (content === null) return;
         (grid[row] ??= [])[column] = isFormula(content) ? 0 : content;
-        if (isFormula(content)) jobs.push({ ...content, area: { sheet: name, ...cellAt(row, column) }, reads: [] });
+        if (isFormula(content))
+          jobs.push({ ...content, area: { sheet: name, ...cellAt(row, column) }, reads: [], runs: 0 });
       }),
     );
   }

@@ -3,7 +3,7 @@ import type { Example } from "../examples.js";
 import type { CellContent, Rect, Sheet } from "../sheet.js";
 import type { TemplateData } from "../template.js";
 import { Canvas, formula } from "./canvas.js";
-import { COLOR, STYLE } from "./look.js";
+import { COLOR, FORMAT, STYLE } from "./look.js";
 import type { Workings } from "./workings.js";
 
 /** With its other arguments, a call stays under the 10,000 cells that Excel on the web is reported to allow. */
@@ -49,7 +49,7 @@ export class DataArea {
   get years(): CellContent {
     const { values, perYear } = this.source;
     if (!perYear || values.length === 0) return null;
-    const years = values.length / perYear;
+    const years = Number((values.length / perYear).toPrecision(12));
     return this.isExample ? formula(`IF(${this.isExample},${years},"")`) : years;
   }
 
@@ -59,7 +59,7 @@ export class DataArea {
     canvas.write({ row: 0, column: 0, cells: [[heading || this.wording.heading], ...Array.from(values, (x) => [x])] });
     canvas.style(
       { ...this.place, row: 1, rows: this.rows - 1 },
-      { ...STYLE.input, numberFormat: this.wording.dataFormat },
+      { ...STYLE.input, numberFormat: this.wording.dataFormat ?? FORMAT.plain },
     );
     canvas.style(cellAt(0, 0), STYLE.header);
     canvas.rowHeights[0] = 48;
@@ -74,6 +74,7 @@ export class DataArea {
       STYLE.paragraph,
     );
     canvas.put(beside(10, 3), formula(this.label), { ...STYLE.paragraph, italic: true, color: COLOR.grey });
+    canvas.put(cellAt(13, 2), `This sheet prints its first ${PRINTED_ROWS} rows only.`, STYLE.note);
     return canvas.sheet({
       columnWidths: [20, 4, 66],
       frozenRows: 1,
@@ -90,15 +91,18 @@ export class DataArea {
     const { range, name, workings } = this;
     const beyond = workings.value("Cells past the end", `COUNTA(${columnReference(name, 0)})-COUNTA(${range})`);
     workings.alertIf(
+      "Data past the end",
       `${beyond}>0`,
       `"The data run past row "&ROWS(${range})&", and every result leaves out the last "&${beyond}&". ` +
         `Select all the data and insert this template from the EVI pane, which makes room."`,
     );
     workings.alertIf(
+      "No data",
       `COUNT(${range})=0`,
       textLiteral("Column A of the data sheet holds no numbers. Paste your data there."),
     );
     workings.alertIf(
+      "A second column",
       `COUNTA(${columnReference(name, 1)})>0`,
       textLiteral(
         "Only column A of the data sheet is read, but column B is filled too. Paste the values alone, in column A.",
@@ -109,6 +113,7 @@ export class DataArea {
       `ROWS(${range})-COUNTBLANK(${range})-COUNT(${range})-IF(ISTEXT(INDEX(${range},1)),1,0)`,
     );
     workings.alertIf(
+      "Text or errors",
       `${others}>0`,
       `"Text or errors fill "&${others}&" of the data's cells, so the count is off. Turn them into numbers, or clear them."`,
     );
@@ -129,6 +134,7 @@ export class DataArea {
     );
     const remains = (index: number): string => `INDEX(${columnReference(name, 0)},${index + 2})=${values[index]}`;
     workings.alertIf(
+      "Example left over",
       `AND(NOT(${isExample}),${remains(count - 2)},${remains(count - 1)})`,
       textLiteral("Simulated values are mixed with yours. Clear column A of the data sheet, then paste again."),
     );

@@ -126,7 +126,7 @@ export class Report {
       hideGridlines: true,
       charts: this.charts.map((chart, index) => ({
         ...chart,
-        place: { row: edges[index], column: CHART_COLUMN, rows: edges[index + 1] - edges[index], columns: 1 },
+        place: { row: edges[index], column: CHART_COLUMN, rows: edges[index + 1] - edges[index] - 1, columns: 1 },
       })),
       print: { area: { row: 0, column: FIRST_COLUMN, rows: this.row, columns: CHART_COLUMN }, pagesWide: 2 },
     });

@@ -4,6 +4,7 @@ import type { Draft } from "../template.js";
 import { formula } from "./canvas.js";
 import { FORMAT } from "./look.js";
 import type { Cell } from "./report.js";
+import { ERROR_ADVICE } from "./workings.js";
 
 /** More rows than EVI.CHECK has warnings. */
 const WARNING_ROWS = 20;
@@ -55,6 +56,7 @@ export function yearsInput({ report, data, workings }: Draft, hint: string): Yea
   const { elsewhere } = years;
   const known = workings.value("Years of record are given", `AND(ISNUMBER(${elsewhere}),${elsewhere}>0)`);
   workings.alertIf(
+    "No years of record",
     `NOT(${known})`,
     textLiteral("Enter the years of record under Inputs: the figures that need them are empty."),
   );
@@ -107,12 +109,10 @@ export function warningsSection({ report, workings }: Draft, { sample, k, estima
     reference(workings.name, { row: table.row + 1, column: table.column + offset, rows: table.rows - 1, columns: 1 }),
   );
   const failed = `ISERROR(${reference(workings.name, { ...table, rows: 1, columns: 1 })})`;
-  const names = workings.value("Warnings", `IF(${failed},"",TEXTJOIN(", ",TRUE,${codes}))`);
+  const names = workings.value("Warnings, by name", `IF(${failed},"",TEXTJOIN(", ",TRUE,${codes}))`);
+  workings.alertIf("No fit", failed, textLiteral(`The tail could not be fitted, so γ shows an error. ${ERROR_ADVICE}`));
   workings.alertIf(
-    failed,
-    textLiteral("The tail could not be fitted. Point at a cell that shows an error to read why."),
-  );
-  workings.alertIf(
+    "Warnings to read",
     `${names}<>""`,
     `"Read the warnings at the foot of the report before you use these figures: "&${names}&"."`,
   );

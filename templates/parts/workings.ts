@@ -3,6 +3,8 @@ import type { Rect, Sheet } from "../sheet.js";
 import { Canvas, formula } from "./canvas.js";
 import { COLOR, STYLE } from "./look.js";
 
+export const ERROR_ADVICE = "Point at the cell to read why; #NAME? means that the EVI add-in is not loaded.";
+
 const ALERT_ROW = 2;
 const PRINTED_ROWS = 24;
 
@@ -11,8 +13,8 @@ export class Workings {
   /** The cell that holds the first alert that applies, or "". */
   readonly alert: string;
   private readonly canvas: Canvas;
-  private readonly columnWidths = [26, 62];
-  private readonly alerts: { condition: string; message: string }[] = [];
+  private readonly columnWidths = [28, 62];
+  private readonly alerts: { label: string; condition: string; message: string }[] = [];
   private row = ALERT_ROW + 1;
 
   constructor(readonly name: string) {
@@ -25,9 +27,9 @@ export class Workings {
     return reference(this.name, this.labelled(this.row++, label, expression));
   }
 
-  /** Both are expressions. An earlier alert hides the later ones. */
-  alertIf(condition: string, message: string): void {
-    this.alerts.push({ condition, message });
+  /** The condition and the message are expressions. An earlier alert hides the later ones. */
+  alertIf(label: string, condition: string, message: string): void {
+    this.alerts.push({ label, condition, message });
   }
 
   /** Sets columns aside for an array that spills from row 2. */
@@ -53,6 +55,12 @@ export class Workings {
     const { column } = this.spill(title, expression, dataRows - 1, [16]);
     const range = reference(this.name, { row: 0, column, rows: dataRows, columns: 1 });
     this.alertIf(
+      `Error in “${title}”`,
+      `ISERROR(${reference(this.name, cellAt(1, column))})`,
+      textLiteral(`The column “${title}” of the workings sheet shows an error. ${ERROR_ADVICE}`),
+    );
+    this.alertIf(
+      `No room in “${title}”`,
       `COUNT(${columnReference(this.name, column)})>COUNT(${range})`,
       textLiteral("The data have outgrown the workings sheet. Select them and insert this template from the EVI pane."),
     );
@@ -64,14 +72,12 @@ export class Workings {
     canvas.put({ row: 0, column: 0, rows: 1, columns: 2 }, "Checks", { ...STYLE.header, align: "left", merge: true });
     canvas.put(cellAt(1, 0), "The report and its charts read this sheet. There is nothing to edit here.", STYLE.note);
     canvas.rowHeights[0] = 20;
-    const step = (index: number): string => (index < alerts.length ? address(cellAt(this.row + index, 1)) : '""');
+    const first = this.row + 2;
+    canvas.put(cellAt(first - 1, 0), "Alerts. Each row shows its own, or else passes on the one below.", STYLE.note);
+    const step = (index: number): string => (index < alerts.length ? address(cellAt(first + index, 1)) : '""');
     this.labelled(ALERT_ROW, "Alert shown", step(0));
-    alerts.forEach(({ condition, message }, index) => {
-      this.labelled(
-        this.row + index,
-        `Alert ${index + 1}, or a later one`,
-        `IF(${condition},${message},${step(index + 1)})`,
-      );
+    alerts.forEach(({ label, condition, message }, index) => {
+      this.labelled(first + index, label, `IF(${condition},${message},${step(index + 1)})`);
     });
     return canvas.sheet({
       columnWidths: this.columnWidths,

@@ -39,7 +39,7 @@ export function chartXml(chart: Chart, values: Value[][]): string {
       val("c:plotVisOnly", false),
       val("c:dispBlanksAs", "gap"),
     ),
-    element("c:spPr", {}, fill("#FFFFFF"), line(GRID_LINE, 0.75)),
+    element("c:spPr", {}, fill("#FFFFFF"), noLine()),
   );
 }
 
