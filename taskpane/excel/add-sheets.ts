@@ -1,3 +1,4 @@
+import { isFormula } from "../../templates/sheet.js";
 import { WorkbookError, type Block, type Sheet } from "../workbook.js";
 import { addChart } from "./charts.js";
 import { layOut } from "./layout.js";
@@ -50,7 +51,7 @@ async function fill(sheets: readonly Sheet[]): Promise<void> {
 }
 
 function holdsFormulas({ cells }: Block): boolean {
-  return cells.some((line) => line.some((content) => typeof content === "object" && content !== null));
+  return cells.some((line) => line.some(isFormula));
 }
 
 async function finish(context: Excel.RequestContext, sheet: Sheet): Promise<void> {

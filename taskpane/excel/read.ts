@@ -9,11 +9,12 @@ export async function readArea(area: Area, { signal, onProgress }: ReadOptions =
   const grid = attempt(() => blankGrid(area.rows, area.columns));
   if (grid instanceof EviError) throw new WorkbookError("too-large", grid.message);
   const used = grid.values.length > CHUNK_CELLS ? await usedPart(area) : area;
+  signal?.throwIfAborted();
   if (!used) return grid;
   for await (const { chunk, result, done } of inChunks(used, readCells)) {
-    signal?.throwIfAborted();
     fillRows(grid, chunk.row - area.row, result, chunk.column - area.column);
-    onProgress?.(done);
+    if (!signal?.aborted) onProgress?.(done);
+    signal?.throwIfAborted();
   }
   return grid;
 }

@@ -1,3 +1,4 @@
+import { isFormula } from "../../templates/sheet.js";
 import type { Area, Block, CellContent } from "../workbook.js";
 import { inChunks } from "./chunks.js";
 import { runOn } from "./run.js";
@@ -39,5 +40,5 @@ function asTyped(content: CellContent | undefined): string | number | boolean | 
   if (content === undefined) return null;
   if (content === null || content === "") return "";
   if (typeof content === "string") return `'${content}`;
-  return typeof content === "object" ? content.formula : content;
+  return isFormula(content) ? content.formula : content;
 }

@@ -113,8 +113,10 @@ export function runBatch(api: Api, { ObjectPaths, Actions }: BatchRequest): obje
   const TraceIds: number[] = [];
   for (const [ActionIndex, action] of Actions.entries()) {
     try {
-      if (action.ActionType === ActionType.trace) TraceIds.push(action.Id);
-      else Results.push({ ActionId: action.Id, Value: perform(action) });
+      // Some event handlers attach when a trace's id is echoed, and others when it has a result.
+      const isTrace = action.ActionType === ActionType.trace;
+      if (isTrace) TraceIds.push(action.Id);
+      Results.push({ ActionId: action.Id, Value: isTrace ? null : perform(action) });
     } catch (thrown) {
       const error = thrown instanceof HostError ? thrown : new HostError("NotSimulated", String(thrown));
       api.onFailure(error);
