@@ -1,4 +1,4 @@
-import { hillPath, secondMomentPath } from "../sample/log-moments.js";
+import { jackknifeAt } from "../inference/hill-bias.js";
 import { defineEstimator } from "./estimator.js";
 
 export const jackknife = defineEstimator({
@@ -9,9 +9,6 @@ export const jackknife = defineEstimator({
   domain: "heavy",
   defaultSelector: "samsee",
   range: () => ({ min: 2 }),
-  prepare(sample) {
-    const [hill, second] = [hillPath(sample), secondMomentPath(sample)];
-    return (k) => (sample.positives[k - 1] < sample.positives[0] ? second[k] / hill[k] - hill[k] : NaN);
-  },
+  prepare: (sample) => (k) => (sample.positives[k - 1] < sample.positives[0] ? jackknifeAt(sample, k) : NaN),
   variance: ({ gamma, k }) => (5 * gamma ** 2) / k,
 });

@@ -11,13 +11,7 @@ const NEGLIGIBLE = 1e-20;
  * is binomial, and it lies between X_s and X_r when r ≤ B < s. Each side misses with at most half of 1 − confidence.
  */
 export function orderStatisticInterval({ n, body }: TailModel, p: number, confidence: number): Interval {
-  const mode = Math.floor((n + 1) * p);
-  const odds = p / (1 - p);
-  const fewer = fallingWeights((step) => (mode - step) / ((n - mode + step + 1) * odds));
-  const more = fallingWeights((step) => ((n - mode - step) * odds) / (mode + step + 1));
-  const total = [...fewer, 1, ...more].reduce((sum, weight) => sum + weight);
-  const allowed = (total * (1 - confidence)) / 2;
-  const [r, s] = [mode - stepsKept(fewer, allowed), mode + stepsKept(more, allowed) + 1];
+  const [r, s] = boundingRanks(n, p, 1 - confidence);
   if (r < 1 || s > n) {
     throw noAnswer(
       `The level ${showNumber(1 - p, 10)} lies below the threshold, with too few observations on one side of it for ` +
@@ -25,6 +19,17 @@ export function orderStatisticInterval({ n, body }: TailModel, p: number, confid
     );
   }
   return { lower: body.valueAt(s), upper: body.valueAt(r) };
+}
+
+/** The ranks r and s, each of which fails as a bound with at most half of `miss`. They may lie outside 1..n. */
+export function boundingRanks(n: number, p: number, miss: number): [r: number, s: number] {
+  const mode = Math.floor((n + 1) * p);
+  const odds = p / (1 - p);
+  const fewer = fallingWeights((step) => (mode - step) / ((n - mode + step + 1) * odds));
+  const more = fallingWeights((step) => ((n - mode - step) * odds) / (mode + step + 1));
+  const total = [...fewer, 1, ...more].reduce((sum, weight) => sum + weight);
+  const allowed = (total * miss) / 2;
+  return [mode - stepsKept(fewer, allowed), mode + stepsKept(more, allowed) + 1];
 }
 
 /** The probabilities 1, 2, … steps from the mode, relative to it, from the ratio of each to the one before. */

@@ -1,15 +1,19 @@
 import type { Fit } from "../../fit.js";
+import { chiSquareSurvival } from "../../numeric/special.js";
 import { quantile } from "../../risk/measures.js";
 import { hillPath } from "../../sample/log-moments.js";
 import { tailWindow } from "../../selectors/samsee/upper-bound.js";
 import { biasEvidence, jackknifeAt } from "../hill-bias.js";
 import { defineIntervalMethod, type Interval } from "./interval-method.js";
+import { boundingRanks } from "./order-statistics.js";
 
 /** The jackknife removes bias that fades as ρ = −1. Bias that fades more slowly needs more of the same. */
 const OVERSHOOT = 2;
 const SHIFT = 0.4;
 /** The centre is about 1.5 times as variable as Hill's estimate, and k was chosen from the same data. */
 const WIDENING = 1.6;
+/** A lower bound that too many observations exceed is raised, at this share of the interval's own risk of missing. */
+const FLOOR_MISS = 0.1;
 
 export const robust = defineIntervalMethod({
   name: "robust",
@@ -19,7 +23,8 @@ export const robust = defineIntervalMethod({
     "The shortest interval that holds both H_k ± z·s and C ± 1.6·z·s, with s = H_k/√k, cut off at 0. The centre is " +
     "C = H_k + 2(J − H_k) − 0.4·e·s, where J is the jackknife at 4k (at most SAMSEE's K*) and e = t/3, within ±1, " +
     "is the evidence of bias that blend uses. For blend it also holds that estimate ± z·s/2. For a quantile each " +
-    "margin of γ, times ln(k/(np)), is added in squares to the threshold's own, z·s·√(1 − k/n), on the log scale.",
+    "margin of γ, times ln(k/(np)), is added in squares to the threshold's own, z·s·√(1 − k/n), on the log scale; " +
+    "the lower end is at least the distribution-free bound from the observations, taken at a tenth of the risk.",
   estimators: ["hill", "blend"],
   gamma: robustInterval,
   quantile(fit, model, p, z) {
@@ -29,7 +34,9 @@ export const robust = defineIntervalMethod({
     const thresholdMargin = z * standardError(fit) * Math.sqrt(1 - k / model.n);
     const factor = (margin: number): number => Math.exp(Math.hypot(depth * margin, thresholdMargin));
     const estimate = quantile(model, p);
-    return { lower: estimate / factor(gamma - lower), upper: estimate * factor(upper - gamma) };
+    const [, rank] = boundingRanks(model.n, p, FLOOR_MISS * chiSquareSurvival(z * z, 1));
+    const floor = fit.sample.positives[rank - 1] ?? 0;
+    return { lower: Math.max(estimate / factor(gamma - lower), floor), upper: estimate * factor(upper - gamma) };
   },
 });
 

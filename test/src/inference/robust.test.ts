@@ -33,9 +33,15 @@ describe("the robust interval", () => {
       100 ** fit.gamma *
       Math.exp(Math.sign(gamma - fit.gamma) * Math.hypot(Math.log(100) * (gamma - fit.gamma), threshold));
     expect(quantileInterval(fit, 0.001)).toEqual({
-      lower: expect.closeTo(end(lower), 8),
+      lower: expect.closeTo(Math.max(end(lower), values.toSorted((a, b) => b - a)[3]), 8),
       upper: expect.closeTo(end(upper), 8),
     });
+  });
+
+  test("does not let a quantile's lower end fall below what the observations rule out", () => {
+    const values = draw("gpd gamma=0.1", 400).toSorted((a, b) => b - a);
+    // Of 400 observations, P(4 or more exceed the 0.999 quantile) = 0.0008 and P(3 or more) = 0.008; 0.0025 is allowed.
+    expect(quantileInterval(fitTail(Sample.of(values), 20), 0.001).lower).toBe(values[3]);
   });
 
   test("holds its estimate, and grows with the confidence level", () => {
