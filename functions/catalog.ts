@@ -2,6 +2,7 @@ import type { WorksheetFunction } from "./definition.js";
 import * as comparison from "./definitions/comparison.js";
 import * as data from "./definitions/data.js";
 import * as intervals from "./definitions/intervals.js";
+import * as methods from "./definitions/methods.js";
 import * as namedSelectors from "./definitions/named-selectors.js";
 import * as plotData from "./definitions/plot-data.js";
 import * as reports from "./definitions/reports.js";
@@ -20,6 +21,7 @@ export const catalog: readonly WorksheetFunction[] = [
   reports,
   plotData,
   data,
+  methods,
 ]
   .flatMap((group) => Object.values<WorksheetFunction>(group))
   .sort((a, b) => (a.id < b.id ? -1 : 1));
