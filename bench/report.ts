@@ -12,14 +12,19 @@ export function percent(share: number, decimals = 0): string {
   return `${(100 * share).toFixed(decimals)}%`;
 }
 
+/** As the formatter's check wants a page in docs/. */
+export async function formatMarkdown(markdown: string): Promise<string> {
+  return format(markdown, { ...(await resolveConfig(new URL("page.md", DOCS))), parser: "markdown" });
+}
+
 /** Prints a result. With `write`, it also replaces the text between `<!-- name -->` and `<!-- /name -->` in the docs. */
 export async function publish(name: string, markdown: string, write: boolean): Promise<void> {
-  console.log(await format(markdown, { parser: "markdown" }));
+  console.log(await formatMarkdown(markdown));
   if (!write) return;
   const block = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`);
   const pages = readdirSync(DOCS).filter((file) => file.endsWith(".md"));
   const page = pages.map((file) => new URL(file, DOCS)).find((url) => block.test(readFileSync(url, "utf8")));
   if (!page) throw new Error(`No page in docs/ has the markers <!-- ${name} --> and <!-- /${name} -->.`);
   const text = readFileSync(page, "utf8").replace(block, (_, open, close) => `${open}\n\n${markdown}\n\n${close}`);
-  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: "markdown" }));
+  writeFileSync(page, await formatMarkdown(text));
 }

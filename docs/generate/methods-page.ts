@@ -1,0 +1,53 @@
+import { LOSSES } from "../../functions/definition.js";
+import type { Method } from "../../src/methods/method.js";
+import { METHOD_KINDS, registries, type MethodKind } from "../../src/registries.js";
+import { EXAMPLE_DATA, type Example } from "./examples.js";
+import { escaped, GENERATED, shownExample, table } from "./markdown.js";
+
+const NOTATION =
+  "X_1 ≥ … ≥ X_n are the positive values, Z_i = i·ln(X_i/X_{i+1}) their scaled spacings, and H_k = mean(Z_1..Z_k) is " +
+  "Hill's estimate. ρ < 0 is the second-order parameter: the nearer to 0, the more slowly Hill's bias fades.";
+
+/** The options without which a method cannot run. */
+const REQUIRED_OPTIONS: Record<string, string> = { threshold: "threshold u=3" };
+
+const KINDS: Record<MethodKind, { title: string; example(name: string): Example }> = {
+  estimators: { title: "Estimators", example: (name) => ({ id: "GAMMA", args: [LOSSES, 100, name] }) },
+  selectors: {
+    title: "Selectors",
+    example: (name) => ({ id: "KOPT", args: [LOSSES, REQUIRED_OPTIONS[name] ?? name] }),
+  },
+  intervals: { title: "Intervals", example: (name) => ({ id: "GAMMA_CI", args: [LOSSES, 100, "hill", 0.95, name] }) },
+  plots: { title: "Plots", example: (name) => ({ id: "PLOT_DATA", args: [LOSSES, name, 100, null, 3] }) },
+  distributions: { title: "Distributions", example: (name) => ({ id: "SIMULATE", args: [name, 3] }) },
+};
+
+function traits(method: Method<unknown>): string {
+  if (!("defaultSelector" in method && "domain" in method)) return "";
+  return ` For ${method.domain === "heavy" ? "γ > 0" : "any γ"}; k by \`${method.defaultSelector}\` unless given.`;
+}
+
+function section(kind: MethodKind, method: Method<unknown>): string[] {
+  const { name, title, formula, source } = method;
+  const options = Object.entries(method.options).map(([option, { meaning, accepts, fallbackText }]) => [
+    option,
+    meaning,
+    accepts,
+    fallbackText,
+  ]);
+  return [
+    `### \`${name}\`: ${escaped(title)}`,
+    escaped(`${formula}${traits(method)} Source: ${source}.`),
+    ...(options.length > 0 ? [table(["Option", "Meaning", "Accepts", "Default"], options)] : []),
+    shownExample(KINDS[kind].example(name)),
+  ];
+}
+
+export function methodsPage(): string {
+  const contents = METHOD_KINDS.map((kind) => `[${KINDS[kind].title}](#${kind})`).join(" · ");
+  const sections = METHOD_KINDS.flatMap((kind) => [
+    `## ${KINDS[kind].title}`,
+    ...registries[kind].entries.flatMap((method) => section(kind, method)),
+  ]);
+  return ["# Methods", GENERATED, contents, escaped(NOTATION), EXAMPLE_DATA, ...sections].join("\n\n");
+}
