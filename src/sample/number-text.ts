@@ -12,6 +12,10 @@ const MOST_DIGITS = 15;
 const PARTS = /^([+-]?) ?(\p{Sc}?) ?([+-]?)([\d.,](?:[\d.,' ]*[\d.,])?)(?:e([+-]?\d{1,3}))? ?([\p{Sc}%]?)$/iu;
 /** Brackets mean a negative amount; the currency or per cent sign may stand outside them. */
 const BRACKETED = /^(\p{Sc}? ?)\( ?([^+-]+?) ?\)( ?[\p{Sc}%]?)$/u;
+/** Ledgers write 300- for −300. "300,-" is a whole amount and does not match. */
+const TRAILING_MINUS = /^([^+-]*\d)-$/;
+/** Digits and signs as East Asian keyboards type them. */
+const FULL_WIDTH = /[！-～]/g;
 
 /** The whole part is plain or in threes, never with a leading zero, which marks a code. 1,23,456 is Indian grouping. */
 const WITH_POINT = /^(0|[1-9]\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3}|(?=\.\d))(?:\.(\d*))?$/;
@@ -20,9 +24,10 @@ const WITH_COMMA = /^(0|[1-9]\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*|(?=,\d))(?
 /** Reads a number as people type it: 1,234.50, 1 234,5, $1,200, (300), 5%. Undefined for dates, codes and words. */
 export function parseNumberText(text: string): NumberText | undefined {
   const trimmed = text.trim();
-  if (trimmed.length > LONGEST_NUMBER || !/\d/.test(trimmed)) return undefined;
-  const plain = trimmed.replace(/\s+/g, " ").replace(/[−–]/g, "-").replace(/’/g, "'");
-  const parts = PARTS.exec(plain.replace(BRACKETED, "-$1$2$3"));
+  if (trimmed.length > LONGEST_NUMBER || !/[\d０-９]/.test(trimmed)) return undefined;
+  const narrow = trimmed.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
+  const plain = narrow.replace(/\s+/g, " ").replace(/[−–]/g, "-").replace(/’/g, "'");
+  const parts = PARTS.exec(plain.replace(BRACKETED, "-$1$2$3").replace(TRAILING_MINUS, "-$1"));
   if (!parts) return undefined;
   const [, outerSign, currency, innerSign, digits, exponent, unit] = parts;
   if ((outerSign && innerSign) || (currency && unit) || isCode(digits, exponent)) return undefined;
