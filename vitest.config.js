@@ -7,7 +7,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/built/**"],
+          exclude: ["test/built/**", "test/package/**"],
           setupFiles: ["test/support/seed-properties.ts"],
           testTimeout: 60_000,
         },

@@ -15,6 +15,10 @@ function webpack(config: string): Step["command"] {
   return (fast) => ["node_modules/webpack/bin/webpack.js", "--config", config, ...(fast ? ["--env", "fast"] : [])];
 }
 
+function tsx(script: string): Step["command"] {
+  return () => ["--import", "tsx", script];
+}
+
 export const STEPS: readonly Step[] = [
   {
     name: "lib",
@@ -33,5 +37,17 @@ export const STEPS: readonly Step[] = [
     inputs: [...CORE, "templates", "taskpane", "playground", "assets"],
     output: "dist/playground",
     command: webpack("build/webpack-playground.js"),
+  },
+  {
+    name: "help",
+    inputs: ["README.md", "docs", "functions/version.ts"],
+    output: "dist/help",
+    command: tsx("build/help/main.ts"),
+  },
+  {
+    name: "templates",
+    inputs: [...CORE, "templates", "cli/deploy", "manifest.xml"],
+    output: "dist/templates",
+    command: tsx("build/templates.ts"),
   },
 ];

@@ -1,6 +1,7 @@
 import MiniCssExtractPlugin from "mini-css-extract-plugin";
 import { fileURLToPath } from "node:url";
 import TerserPlugin from "terser-webpack-plugin";
+import { noticesPlugin } from "./notices-plugin.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -27,6 +28,6 @@ export function baseConfig({ fast = false } = {}) {
     },
     // Webpack's own minifier has changed what a bundle computed, so Terser is named.
     optimization: { minimize: !fast, minimizer: [new TerserPlugin()], concatenateModules: !fast },
-    plugins: [new MiniCssExtractPlugin({ filename: "styles/[name].[contenthash:8].css" })],
+    plugins: [new MiniCssExtractPlugin({ filename: "styles/[name].[contenthash:8].css" }), noticesPlugin],
   };
 }

@@ -14,8 +14,9 @@ export type { Doubt, FileCell, FileColumn, FileSheet, ReadOptions } from "./shee
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 const SNIFFED_CHARACTERS = 2000;
-// eslint-disable-next-line no-control-regex -- text has none of these, and other formats are full of them
-const NOT_TEXT = /[\0-\x06]|^%PDF-|^\s*<(\?xml|!doctype|html|table)|^\s*(\[\s*)?\{\s*"/i;
+// eslint-disable-next-line no-control-regex -- text may hold a stray one of these, but other formats are full of them
+const BINARY = /([\0-\x06][^\0-\x06]{0,30}){4}/;
+const OTHER_TEXT_FORMAT = /^%PDF-|^\s*<(\?xml|!doctype|html|table)|^\s*(\[\s*)?\{\s*"/i;
 
 /**
  * The sheets of a file, with numbers and dates read; a text file has one. The content decides the format, not the name.
@@ -36,7 +37,7 @@ function readStored(bytes: Uint8Array, fileName: string, options: ReadOptions): 
     throw new EviError(`${fileName} is an old .xls workbook or has a password. Save it as .xlsx, without a password.`);
   }
   const text = decodeText(bytes);
-  if (NOT_TEXT.test(text.slice(0, SNIFFED_CHARACTERS))) {
+  if ([BINARY, OTHER_TEXT_FORMAT].some((sign) => sign.test(text.slice(0, SNIFFED_CHARACTERS)))) {
     throw new EviError(`${fileName} is not CSV, TSV or .xlsx. Open it in Excel and save it as one of those.`);
   }
   return [readCsv(text, fileName, options)];

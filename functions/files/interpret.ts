@@ -82,7 +82,7 @@ function sortOfNumbers(rows: FileCell[][], column: number, firstDataRow: number,
   const numberRows = rows.filter((row, i) => i >= firstDataRow && typeof row[column] === "number");
   const numbers = numberRows.map((row) => row[column] as number);
   if (numbers.some((number) => Number.isNaN(parseCompactDate(number)))) {
-    return areLabels(heading, numbers) ? "labels" : "amounts";
+    return areLabels(heading, numbers, rows[0].length === 1) ? "labels" : "amounts";
   }
   numberRows.forEach((row, i) => (row[column] = DATE_ORDER.cellOf(parseCompactDate(numbers[i]))));
   return "dates";

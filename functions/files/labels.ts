@@ -4,11 +4,12 @@ const IDENTIFIER_HEADING =
 const [FIRST_YEAR, LAST_YEAR] = [1800, 2100];
 
 /** Whether a column's numbers only say which row or what time it is, so that nobody would ask about their tail. */
-export function areLabels(heading: string, numbers: readonly number[]): boolean {
+export function areLabels(heading: string, numbers: readonly number[], isOnlyColumn: boolean): boolean {
   if (CALENDAR_HEADING.test(heading)) return true;
   if (!numbers.every(Number.isInteger)) return false;
+  if (IDENTIFIER_HEADING.test(heading)) return true;
+  if (isOnlyColumn) return false;
   return (
-    IDENTIFIER_HEADING.test(heading) ||
     numbers.every((number) => number >= FIRST_YEAR && number <= LAST_YEAR) ||
     (numbers.length > 2 && numbers.every((number, i) => number === numbers[0] + i))
   );

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { readFile } from "../../../functions/files/index.js";
 
@@ -153,8 +154,8 @@ describe("refusals", () => {
     ['name,loss\na,1\n"b,2\nc,3', /Row 3 of losses.csv has a quotation mark/],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0xa1]), /old .xls workbook or has a password/],
     ["<html><table>", /is not CSV, TSV or .xlsx/],
-    ["\x1f\x8b\x08\0\0", /is not CSV, TSV or .xlsx/],
-  ])("%j", (content, message) => expect(() => read(content)).toThrow(message));
+    [gzipSync(TEXT), /is not CSV, TSV or .xlsx/],
+  ])("case %#", (content, message) => expect(() => read(content)).toThrow(message));
 
   it("refuses too many bytes or cells", () => {
     expect(() => readFile(new Uint8Array(100_000_001), "big.csv")).toThrow(/limit of 100 MB/);

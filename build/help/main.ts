@@ -1,0 +1,23 @@
+// Writes dist/help from the README and docs/.
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { helpPath, renderMarkdown } from "./markdown.js";
+import { pageHtml, type Page } from "./page.js";
+
+const OUT = "dist/help";
+
+// The README ends with a table of the pages, which sets their order. Any that it leaves out come last.
+const readme = readFileSync("README.md", "utf8");
+const place = (source: string): number => (readme.includes(source) ? readme.lastIndexOf(source) : readme.length);
+const docs = readdirSync("docs")
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`)
+  .sort((a, b) => place(a) - place(b));
+
+const pages = ["README.md", ...docs].map((source): Page => ({
+  file: helpPath(source) as string,
+  ...renderMarkdown(readFileSync(source, "utf8"), source),
+}));
+mkdirSync(OUT, { recursive: true });
+for (const page of pages) writeFileSync(`${OUT}/${page.file}`, pageHtml(page, pages));
+cpSync("build/help/help.css", `${OUT}/help.css`);
+if (existsSync("docs/images")) cpSync("docs/images", `${OUT}/images`, { recursive: true });

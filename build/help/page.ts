@@ -1,0 +1,49 @@
+import { VERSION } from "../../functions/version.js";
+import type { Article } from "./markdown.js";
+
+export interface Page extends Article {
+  readonly file: string;
+}
+
+function titleOf({ file, headings }: Page): string {
+  return file === "index.html" ? "Overview" : (headings[0]?.text ?? file);
+}
+
+/** Every page, with the sections of the current one under it. */
+function contents(current: Page, pages: readonly Page[]): string {
+  const sections = current.headings
+    .filter(({ depth }) => depth === 2)
+    .map(({ id, text }) => `<li><a href="#${id}">${text}</a></li>`);
+  const items = pages.map((page) =>
+    page === current
+      ? `<li><a href="${page.file}" aria-current="page">${titleOf(page)}</a><ul>${sections.join("")}</ul></li>`
+      : `<li><a href="${page.file}">${titleOf(page)}</a></li>`,
+  );
+  return `<ul>\n${items.join("\n")}\n</ul>`;
+}
+
+export function pageHtml(page: Page, pages: readonly Page[]): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${titleOf(page)} · EVI help</title>
+<link rel="icon" href="../assets/icon-32.png">
+<link rel="stylesheet" href="help.css">
+</head>
+<body>
+<header>
+<a class="home" href="index.html"><img src="../assets/icon-64.png" width="24" height="24" alt="">EVI help</a>
+<a class="to-contents" href="#help-contents">Contents</a>
+</header>
+<main>
+${page.html}</main>
+<nav id="help-contents" aria-label="Contents">
+${contents(page, pages)}
+</nav>
+<footer>EVI ${VERSION} · <a href="../THIRD-PARTY-NOTICES.txt">Licences</a></footer>
+</body>
+</html>
+`;
+}

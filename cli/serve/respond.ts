@@ -1,0 +1,36 @@
+import type { RequestListener } from "node:http";
+import sirv from "sirv";
+import { DIST, readdressed } from "../site.js";
+
+const TEXT = { "Content-Type": "text/plain; charset=utf-8" };
+
+/** Answers with the built files and nothing else. `home` is where "/" leads. */
+export function respond(home: string): RequestListener {
+  // `dev` looks at the disk on each request, so a new build shows without a restart.
+  const files = sirv(DIST, { dev: true, etag: true });
+  return (request, response) => {
+    const path = (request.url ?? "").split("?")[0];
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      return response.writeHead(405, { ...TEXT, Allow: "GET, HEAD" }).end("Only GET and HEAD are answered.\n");
+    }
+    if (path === "/") return response.writeHead(302, { Location: `/${home}` }).end();
+    // A folder's page links relatively, which needs the closing slash.
+    if (path === "/playground" || path === "/help") return response.writeHead(302, { Location: `${path}/` }).end();
+
+    // Excel on the web fetches functions.json from its own origin.
+    response.setHeader("Access-Control-Allow-Origin", "*");
+    if ("encrypted" in request.socket && (path === "/manifest.xml" || path === "/functions.json")) {
+      const text = readdressed(new URL(`https://localhost:${request.socket.localPort}`)).get(path.slice(1));
+      const type = path.endsWith(".xml") ? "application/xml" : "application/json";
+      return response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(text);
+    }
+    // Office shows no icon that it may not cache.
+    if (path.startsWith("/assets/")) response.setHeader("Cache-Control", "max-age=3600");
+    if (path.endsWith(".xlsx")) {
+      response.setHeader("Content-Type", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+    }
+    // Nothing here needs ranges, and sirv throws on a backward one.
+    delete request.headers.range;
+    files(request, response, () => void response.writeHead(404, TEXT).end("There is no such page.\n"));
+  };
+}

@@ -1,0 +1,108 @@
+import type { FileColumn, FileSheet } from "../../functions/files/index.js";
+import { EviError } from "../../src/errors.js";
+import { quoted } from "../../src/wording.js";
+
+/** With fewer numbers a sheet is notes or totals, and a column a stray remark, as long as another has more. */
+const FEWEST_IN_SHEET = 20;
+const FEWEST_IN_COLUMN = 3;
+const MOST_LISTED = 12;
+
+/** The sheet by name; without one, the only sheet that has the column, or that has data at all. */
+export function chooseSheet(sheets: readonly FileSheet[], name?: string, columnName?: string): FileSheet {
+  const list = (some: readonly FileSheet[]): string => listed(some.map((sheet) => quoted(sheet.name)));
+  if (name !== undefined) {
+    const sheet = sheets.find((candidate) => sameName(candidate.name, name));
+    if (!sheet) throw new EviError(`There is no sheet ${quoted(name)}. The file has ${list(sheets)}.`);
+    return sheet;
+  }
+  const longestColumn = (sheet: FileSheet): number =>
+    amountColumns(sheet).reduce((most, column) => Math.max(most, countNumbers(sheet, column)), 0);
+  const candidates = narrow(sheets, [
+    (sheet) => sheet.cells.length > 0,
+    (sheet) => columnName !== undefined && columnsNamed(sheet, columnName).length > 0,
+    (sheet) => longestColumn(sheet) > 0,
+    (sheet) => longestColumn(sheet) >= FEWEST_IN_SHEET,
+    (sheet) => !sheet.hidden,
+  ]);
+  if (candidates.length === 1) return candidates[0];
+  throw new EviError(`Several sheets could hold the data: ${list(candidates)}. Choose one with --sheet.`);
+}
+
+/** The index of the column with that heading or letter; without one, of the only column of amounts. */
+export function chooseColumn(sheet: FileSheet, name?: string): number {
+  const list = (columns: readonly number[]): string => listed(columns.map((i) => describeColumn(sheet.columns[i])));
+  const filled = columnsWhere(sheet, ({ heading, holds }) => heading !== "" || holds !== "nothing");
+  if (sheet.firstDataRow >= sheet.cells.length) {
+    throw new EviError(`${quoted(sheet.name)} has no rows of data. Choose another file or sheet.`);
+  }
+  if (name !== undefined) {
+    const named = columnsNamed(sheet, name);
+    if (named.length === 1) return named[0];
+    if (named.length === 0) throw new EviError(`There is no column ${quoted(name)}. Choose from ${list(filled)}.`);
+    throw new EviError(`Several columns have that heading: ${list(named)}. Give --column the letter of one.`);
+  }
+  if (filled.length === 1 && sheet.columns[filled[0]].holds !== "labels") return filled[0];
+  const candidates = narrow(amountColumns(sheet), [(column) => countNumbers(sheet, column) >= FEWEST_IN_COLUMN]);
+  if (candidates.length === 1) return candidates[0];
+  if (candidates.length === 0) {
+    throw new EviError(`No column looks like amounts. Choose one of ${list(filled)} with --column.`);
+  }
+  const mayBeOne = filled.length === 2 && filled.every((column) => sheet.columns[column].heading === "");
+  throw new EviError(
+    `Several columns hold numbers: ${list(candidates)}. Choose one with --column.` +
+      (mayBeOne ? " If they are one column with decimal commas, add --decimal comma instead." : ""),
+  );
+}
+
+/** `"loss" (B)`, or just the letter. */
+export function describeColumn({ heading, letter }: FileColumn): string {
+  return heading ? `${quoted(heading)} (${letter})` : letter;
+}
+
+/** Applies each test in turn, unless it would leave nothing. */
+function narrow<T>(items: readonly T[], tests: ((item: T) => boolean)[]): readonly T[] {
+  return tests.reduce((left, test) => {
+    const kept = left.filter(test);
+    return kept.length > 0 ? kept : left;
+  }, items);
+}
+
+function columnsWhere(sheet: FileSheet, test: (column: FileColumn, index: number) => boolean): number[] {
+  return sheet.columns.flatMap((column, index) => (test(column, index) ? [index] : []));
+}
+
+/** A column that would hold amounts but for a doubt counts too, so that the doubt is heard. */
+function amountColumns(sheet: FileSheet): number[] {
+  return columnsWhere(sheet, ({ holds, doubt }) => holds === "amounts" || (holds === "text" && doubt !== undefined));
+}
+
+function countNumbers({ cells, columns }: FileSheet, column: number): number {
+  return columns[column].doubt ? cells.length : cells.filter((row) => typeof row[column] === "number").length;
+}
+
+/** By heading; failing that by the upper row of a two-row header; failing that by letter. */
+function columnsNamed(sheet: FileSheet, name: string): number[] {
+  const above = sheet.cells.slice(0, sheet.firstDataRow);
+  const matches = [
+    columnsWhere(sheet, ({ heading }) => heading === name),
+    columnsWhere(sheet, ({ heading }) => sameName(heading, name)),
+    columnsWhere(sheet, (_, i) => above.some((row) => typeof row[i] === "string" && sameName(row[i], name))),
+    columnsWhere(sheet, ({ letter }) => sameName(letter, name)),
+  ];
+  return matches.find((columns) => columns.length > 0) ?? [];
+}
+
+function sameName(a: string, b: string): boolean {
+  const plain = (name: string): string =>
+    name
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[\s_]+/g, " ")
+      .trim();
+  return plain(a) === plain(b);
+}
+
+function listed(names: readonly string[]): string {
+  const more = names.length - MOST_LISTED;
+  return names.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

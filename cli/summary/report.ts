@@ -1,0 +1,54 @@
+import type { Tail } from "../../src/sample/tails.js";
+import { showNumber } from "../../src/wording.js";
+import { columns, printable } from "../terminal.js";
+
+/** What --json prints. Members may be added; `format` rises only if one changes its meaning. */
+export interface Report {
+  readonly format: 1;
+  readonly file: string;
+  readonly sheet: string;
+  readonly column: { readonly letter: string; readonly heading: string };
+  readonly firstRow: number;
+  readonly lastRow: number;
+  readonly tail: Tail;
+  /** The rows of EVI.SUMMARY by label, apart from its warnings. */
+  readonly summary: Readonly<Record<string, number | string>>;
+  readonly warnings: readonly { readonly code: string; readonly message: string }[];
+}
+
+const TAIL_NOTES = { upper: "", lower: "Lower tail: all signs are reversed.", abs: "Both tails: signs are dropped." };
+const STARTS_GROUP = /^(estimator|extreme value index γ|finite moments|quantile 0\.99|lowest k .*)$/;
+const SHOWN_IF_ANY = /^(zeros|negative values|numbers stored as text|.* skipped)$/;
+
+export function reportJson(report: Report): string {
+  return JSON.stringify(report, null, 2).split("\n").map(printable).join("\n");
+}
+
+export function reportText(report: Report, source: string): string {
+  const warnings = report.warnings.map(({ code, message }) => [`  ${code}`, printable(message)]);
+  return [
+    printable(`${source}, rows ${showNumber(report.firstRow)} to ${showNumber(report.lastRow)}`),
+    ...(report.tail === "upper" ? [] : [TAIL_NOTES[report.tail]]),
+    "",
+    ...columns(figureRows(report.summary)),
+    "",
+    ...(warnings.length === 0 ? ["No warnings."] : ["Warnings", ...columns(warnings)]),
+  ].join("\n");
+}
+
+/** The figures in groups, with the two ends of an interval or a range on one line. */
+function figureRows(summary: Report["summary"]): string[][] {
+  const show = (value: number | string): string => (typeof value === "number" ? showNumber(value) : printable(value));
+  const span = (low: number | string, high: number | string): string =>
+    low === high ? show(low) : `${show(low)} to ${show(high)}`;
+  return Object.entries(summary).flatMap(([label, value]) => {
+    if (/ (lower|upper)$|^highest /.test(label) || (value === 0 && SHOWN_IF_ANY.test(label))) return [];
+    const gap = STARTS_GROUP.test(label) ? [["", ""]] : [];
+    const ranged = /^lowest (.*)/.exec(label)?.[1];
+    if (ranged) return [...gap, [`  ${ranged}`, span(value, summary[`highest ${ranged}`])]];
+    const stem = `${label} lower` in summary ? label : label.split(" ").at(-1);
+    const interval =
+      `${stem} lower` in summary ? `  (${span(summary[`${stem} lower`], summary[`${stem} upper`])})` : "";
+    return [...gap, [`  ${label}`, show(value) + interval]];
+  });
+}
