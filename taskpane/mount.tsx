@@ -1,21 +1,24 @@
-import { render, type JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { reference } from "../templates/addresses.js";
-import "./styles/pane.css";
+import { render } from "preact";
+import { CancellableWorker } from "../functions/worker/cancellable-worker.js";
+import { Outputs } from "./outputs/outputs.js";
+import { Session } from "./state/session.js";
+import "./styles/frame.css";
+import "./styles/controls.css";
+import "./styles/fields.css";
+import "./styles/figures.css";
+import "./styles/tables.css";
+import "./styles/plot.css";
+import "./styles/views.css";
+import { Pane } from "./views/pane.js";
 import type { Workbook } from "./workbook.js";
 
-function Selection({ workbook }: { workbook: Workbook }): JSX.Element {
-  const [text, setText] = useState("");
-  useEffect(() => {
-    const show = (): void =>
-      void workbook.selection().then((areas) => setText(areas.map((area) => reference(area.sheet, area)).join(", ")));
-    show();
-    return workbook.onSelectionChanged(show);
-  }, [workbook]);
-  return <p class="evi-pane">{text || "Select a column of numbers."}</p>;
+function startWorker(): Worker {
+  return new Worker(/* webpackChunkName: "pane-worker" */ new URL("./analysis/analysis.worker.js", import.meta.url));
 }
 
 /** Shows the task pane inside `root`, which sets its width and height. */
 export function mountPane(root: HTMLElement, workbook: Workbook): void {
-  render(<Selection workbook={workbook} />, root);
+  const session = new Session(workbook, () => new CancellableWorker(startWorker));
+  render(<Pane session={session} outputs={new Outputs(session)} />, root);
+  void session.start();
 }

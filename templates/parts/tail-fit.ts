@@ -102,7 +102,10 @@ export function quantileBounds({ sample, k, estimator, confidence, intervals, n 
 }
 
 /** The warnings in full at the foot of the report, and their names in its alert. */
-export function warningsSection({ report, workings }: Draft, { sample, k, estimator, n }: TailFit): void {
+export function warningsSection(
+  { report, workings }: Pick<Draft, "report" | "workings">,
+  { sample, k, estimator, n }: Pick<TailFit, "sample" | "k" | "estimator" | "n">,
+): void {
   const call = `EVI.CHECK(${sample},${k.elsewhere},${estimator.elsewhere},${n.elsewhere})`;
   const table = workings.spill("Warnings", call, WARNING_ROWS, [16, 60]);
   const [codes, messages] = [0, 1].map((offset) =>

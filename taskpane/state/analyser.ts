@@ -1,0 +1,102 @@
+import type { Remote } from "../../functions/worker/cancellable-worker.js";
+import type { EviError } from "../../src/errors.js";
+import type { AnalysisApi } from "../analysis/analysis.worker.js";
+import type { Dataset } from "../analysis/dataset.js";
+import { headlineOf, topicOf, type Choices } from "../choices.js";
+import { Lane, type AnalysisWorker, type Job } from "./lane.js";
+import type { PaneStore } from "./state.js";
+
+/**
+ * Keeps the answer, the warnings and the comparison in step with the data and the choices. The last two run every
+ * selector, so they have a worker to themselves and never hold up the answer or a plot.
+ */
+export class Analyser {
+  readonly quick: Lane;
+  private readonly slow: Lane;
+  private readonly asked = new Map<string, readonly unknown[]>();
+  private questions = 0;
+
+  constructor(
+    private readonly store: PaneStore,
+    startWorker: () => AnalysisWorker,
+  ) {
+    this.quick = new Lane(startWorker(), store);
+    this.slow = new Lane(startWorker(), store);
+    store.subscribe(() => this.follow());
+    this.follow();
+  }
+
+  cancel(): void {
+    this.quick.cancel();
+    this.slow.cancel();
+  }
+
+  /** One question about the data on show. */
+  ask<T>(label: string, work: (remote: Remote<AnalysisApi>) => Promise<T | EviError>): Promise<T> {
+    return new Promise((resolve, reject) =>
+      this.quick.submit<T>(`question ${++this.questions}`, {
+        label,
+        dataset: this.store.state.dataset,
+        work,
+        done: ({ value, problem }) => (problem ? reject(new RangeError(problem.message)) : resolve(value)),
+      }),
+    );
+  }
+
+  private follow(): void {
+    const { dataset, choices, answer, menus } = this.store.state;
+    if (!menus) {
+      this.request(this.quick, "menus", [], {
+        label: "Starting",
+        work: (remote) => remote.menus(),
+        done: ({ value }) => this.store.set({ menus: value }),
+      });
+    }
+    if (dataset) this.requestAnswer(dataset, choices);
+    else this.forget(this.quick, "answer");
+    if (dataset && answer?.dataset === dataset && answer.value) this.requestChecks(dataset, answer.choices);
+    else for (const slot of ["warnings", "comparison"]) this.forget(this.slow, slot);
+  }
+
+  private requestAnswer(dataset: Dataset, choices: Choices): void {
+    this.request(this.quick, "answer", [choices], {
+      label: "Fitting the tail",
+      dataset,
+      topic: topicOf(choices),
+      work: (remote) => remote.answer(choices),
+      done: (outcome) => this.store.set({ answer: { ...outcome, choices, dataset } }),
+    });
+  }
+
+  private requestChecks(dataset: Dataset, choices: Choices): void {
+    const { tail, estimator, selector, k, threshold, n, perYear } = choices;
+    this.request(this.slow, "warnings", [k, threshold, n], {
+      label: "Checking the data",
+      dataset,
+      topic: JSON.stringify([tail, estimator, selector]),
+      work: (remote) => remote.warnings(choices),
+      done: (warnings) => this.store.set({ warnings }),
+    });
+    const comparing = this.request(this.slow, "comparison", [JSON.stringify(headlineOf(choices)), n, perYear], {
+      label: "Comparing selectors",
+      dataset,
+      topic: JSON.stringify([tail, estimator]),
+      work: (remote) => remote.comparison(choices),
+      done: (comparison) => this.asked.get("comparison") === comparing && this.store.set({ comparison }),
+    });
+    if (comparing) this.store.set({ comparison: undefined });
+  }
+
+  /** Submits the job unless its slot last asked the same, and if so returns what it asks. */
+  private request<T>(lane: Lane, slot: string, details: unknown[], job: Job<T>): readonly unknown[] | undefined {
+    const inputs = [job.dataset, job.topic, this.store.state.attempt, ...details];
+    if (this.asked.get(slot)?.every((input, i) => input === inputs[i])) return undefined;
+    this.asked.set(slot, inputs);
+    lane.submit(slot, job);
+    return inputs;
+  }
+
+  private forget(lane: Lane, slot: string): void {
+    if (this.asked.delete(slot)) lane.drop(slot);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Warning } from "../../src/inference/warnings/warning.js";
+import type { Answer } from "../analysis/answer.js";
+import type { Comparison } from "../analysis/comparison.js";
+import type { Dataset } from "../analysis/dataset.js";
+import type { Menus } from "../analysis/menus.js";
+import type { Choices } from "../choices.js";
+import type { Source } from "../source/source.js";
+import type { Appearance, Area } from "../workbook.js";
+import type { Store } from "./store.js";
+
+export interface Problem {
+  readonly message: string;
+  /** Whether the same request might succeed next time, as after Cancel or a crash. */
+  readonly passing?: boolean;
+}
+
+export type Outcome<T> =
+  { readonly value: T; readonly problem?: undefined } | { readonly value?: undefined; readonly problem: Problem };
+
+/** Work that has gone on long enough to show. */
+export interface Activity {
+  readonly label: string;
+  readonly fraction?: number;
+  /** A write into the workbook is not, since half of it would stay. */
+  readonly cancellable: boolean;
+}
+
+export interface Notice {
+  readonly tone: "success" | "warning" | "error";
+  readonly text: string;
+  /** Makes the notice a question. */
+  readonly confirm?: { readonly label: string; act(): void };
+}
+
+export interface PaneState {
+  readonly appearance: Appearance;
+  readonly menus?: Menus;
+  /** Whether the workbook has said what to show first. */
+  readonly started: boolean;
+  readonly pinned: boolean;
+  /** The selection that is analysed. Each of the following fields derives from those before it. */
+  readonly areas?: readonly Area[];
+  readonly choices: Choices;
+  readonly source?: Source;
+  readonly dataset?: Dataset;
+  readonly readProblem?: Problem;
+  /** With what it was computed from, since the state may have moved on. */
+  readonly answer?: Outcome<Answer> & { readonly choices: Choices; readonly dataset: Dataset };
+  readonly warnings?: Outcome<readonly Warning[]>;
+  readonly comparison?: Outcome<Comparison>;
+  /** Counts the times that the user has asked to try again. */
+  readonly attempt: number;
+  readonly activities: readonly Activity[];
+  readonly notice?: Notice;
+}
+
+export type PaneStore = Store<PaneState>;
+
+/** The change that makes sure no figure outlives the data that it came from. */
+export const NO_RESULTS = { answer: undefined, warnings: undefined, comparison: undefined } as const;
+
+export function messageOf(error: unknown): string {
+  const known = error instanceof Error && ["EviError", "WorkbookError", "RangeError"].includes(error.name);
+  return known ? error.message : `Something went wrong in EVI (${String(error)}). Try again.`;
+}

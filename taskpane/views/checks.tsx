@@ -1,0 +1,98 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Warning } from "../../src/inference/warnings/warning.js";
+import type { Comparison } from "../analysis/comparison.js";
+import { extentOf, type Range } from "../charts/geometry.js";
+import type { NumberFormat } from "../number-format.js";
+import { addressAt } from "../source/source.js";
+import type { PaneState } from "../state/state.js";
+import { counted } from "../wording.js";
+import { usePane } from "./context.js";
+import { Icon } from "./parts/icon.js";
+
+/** The least and greatest headline figure that the selectors lead to. */
+export function valueRange({ results }: Comparison): Range | undefined {
+  const values = results.map(({ value }) => value).filter((value) => typeof value === "number");
+  return values.length > 1 ? extentOf([values]) : undefined;
+}
+
+/** The reasons to doubt the answer: the warnings, and how far the selectors move it. */
+export function Checks(): JSX.Element {
+  const { state, shown, format, dragging, session } = usePane();
+  const held = useRef(state.warnings);
+  if (!dragging) held.current = state.warnings;
+  const outcome = held.current;
+  const warnings = [...skippedErrors(state, format), ...(outcome?.value ?? [])];
+  return (
+    <div class="evi-checks">
+      <div aria-live="polite">
+        {warnings.map(({ code, title, message }) => (
+          <details class="evi-warning" key={code}>
+            <summary>
+              <Icon name="warning" />
+              <span>{title}</span>
+              <Icon name="chevron" />
+            </summary>
+            <p>{message}</p>
+          </details>
+        ))}
+        {shown && outcome?.value && warnings.length === 0 && (
+          <p class="evi-check">
+            <Icon name="success" /> No warnings
+          </p>
+        )}
+      </div>
+      {!outcome && !state.answer?.problem && (
+        <p class="evi-check">
+          <Icon name="waiting" /> Checking the data…
+        </p>
+      )}
+      {outcome?.problem && (
+        <p class="evi-check">
+          <Icon name="warning" /> <span>Not checked. {outcome.problem.message}</span>
+          <button type="button" class="evi-link" onClick={() => session.tryAgain()}>
+            Try again
+          </button>
+        </p>
+      )}
+      {shown && <Spread />}
+    </div>
+  );
+}
+
+function Spread(): JSX.Element | null {
+  const { state, format, showTab } = usePane();
+  const { comparison } = state;
+  if (!comparison) {
+    return (
+      <p class="evi-check">
+        <Icon name="spread" /> Comparing selectors…
+      </p>
+    );
+  }
+  const range = comparison.value && valueRange(comparison.value);
+  if (!range) return null;
+  return (
+    <button type="button" class="evi-check evi-spread" onClick={() => showTab("Compare")}>
+      <Icon name="spread" />
+      <span>
+        Selectors give {format.value(range.min)} to {format.value(range.max)}
+      </span>
+      <Icon name="chevron" />
+    </button>
+  );
+}
+
+function skippedErrors({ answer, source }: PaneState, format: NumberFormat): Warning[] {
+  if (!source || !answer?.value || answer.value.census.errors === 0) return [];
+  const { census, firstError } = answer.value;
+  return [
+    {
+      code: "error-cells",
+      title: `${counted(census.errors, "error cell", format)} skipped`,
+      message:
+        `The first is ${addressAt(source.values, firstError)}. If an error hides a large value, the tail is heavier ` +
+        "than shown. Correct the cells, and the pane will follow.",
+    },
+  ];
+}

@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import type { Comparison } from "../analysis/comparison.js";
+import { BY_SELECTOR, headlineOf } from "../choices.js";
+import { shortName } from "../wording.js";
+import { AnswerCard } from "./answer-card.js";
+import { valueRange } from "./checks.js";
+import { usePane } from "./context.js";
+import { KControl } from "./k-control.js";
+import { Disclosure } from "./parts/fields.js";
+import { orDash } from "./parts/maybe.js";
+import { ProblemBar } from "./parts/message.js";
+import { PlotPanel } from "./plot/plot-panel.js";
+
+/** What the choice of k does to the answer. */
+export function CompareView(): JSX.Element {
+  const { comparison, answer } = usePane().state;
+  return (
+    <div class="evi-compare">
+      <AnswerCard brief />
+      <div class="evi-stack">
+        {comparison?.value && <SelectorTable comparison={comparison.value} />}
+        {comparison?.problem && <ProblemBar problem={comparison.problem} />}
+        {!comparison && !answer?.problem && (
+          <div class="evi-skeleton evi-table-skeleton" role="img" aria-label="Comparing selectors" />
+        )}
+      </div>
+      {answer?.value?.kRange && (
+        <PlotPanel plot="quantile">
+          <KControl />
+        </PlotPanel>
+      )}
+    </div>
+  );
+}
+
+function SelectorTable({ comparison }: { comparison: Comparison }): JSX.Element {
+  const { state, shown, session, format } = usePane();
+  const { results, failures } = comparison;
+  const range = valueRange(comparison);
+  const pick = (selector: string): void => session.choose({ ...BY_SELECTOR, selector });
+  return (
+    <>
+      {range && (
+        <p>
+          The selectors take k from {format.number(results[0].k)} to {format.number(results[results.length - 1].k)},
+          which puts the answer between <b>{format.value(range.min)}</b> and <b>{format.value(range.max)}</b>. Pick a
+          row to use its k.
+        </p>
+      )}
+      <table class="evi-table evi-selectors" aria-label="Selectors">
+        <thead>
+          <tr>
+            <th scope="col">Selector</th>
+            <th scope="col">k</th>
+            <th scope="col">γ</th>
+            <th scope="col">{shortName(headlineOf(state.choices), format)}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {results.map(({ name, title, k, threshold, gamma, value }) => {
+            const picked = shown?.estimate.selector?.label === name;
+            return (
+              <tr
+                key={name}
+                class={picked ? "evi-picked" : undefined}
+                title={`${title}: threshold ${format.value(threshold)}`}
+                onClick={() => pick(name)}
+              >
+                <th scope="row">
+                  <button type="button" aria-pressed={picked}>
+                    {title}
+                  </button>
+                </th>
+                <td>{format.number(k)}</td>
+                <td>{format.fixed(gamma)}</td>
+                <td>
+                  {orDash(value, (number) => format.value(number))}
+                  {range && typeof value === "number" && (
+                    <span class="evi-bar" style={{ "--share": Math.max(value / range.max, 0) }} />
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {failures.length > 0 && (
+        <Disclosure summary={`No answer from ${failures.map(({ title }) => title).join(", ")}`}>
+          {failures.map(({ reason }) => (
+            <p class="evi-hint">{reason}</p>
+          ))}
+        </Disclosure>
+      )}
+    </>
+  );
+}

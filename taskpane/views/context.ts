@@ -1,0 +1,31 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { NumberFormat } from "../number-format.js";
+import type { Snapshot } from "../outputs/formulas.js";
+import type { Outputs } from "../outputs/outputs.js";
+import type { Session } from "../state/session.js";
+import type { PaneState } from "../state/state.js";
+import type { Palette } from "../theme.js";
+
+export const TABS = ["Result", "Plots", "Compare", "Options", "Templates"] as const;
+export type Tab = (typeof TABS)[number];
+
+export interface PaneContext {
+  readonly session: Session;
+  readonly outputs: Outputs;
+  readonly state: PaneState;
+  /** Absent while there is no answer. */
+  readonly shown?: Snapshot;
+  readonly format: NumberFormat;
+  readonly palette: Palette;
+  /** Whether k is being dragged on a plot, when nothing above the plot may change its height. */
+  readonly dragging: boolean;
+  setDragging(dragging: boolean): void;
+  showTab(tab: Tab): void;
+}
+
+export const Context = createContext<PaneContext | undefined>(undefined);
+
+export function usePane(): PaneContext {
+  return useContext(Context) as PaneContext;
+}

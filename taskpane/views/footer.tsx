@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Activity, Notice } from "../state/state.js";
+import { usePane } from "./context.js";
+import { IconButton } from "./parts/icon.js";
+import { Message } from "./parts/message.js";
+
+export function Footer(): JSX.Element {
+  const { state, shown, outputs } = usePane();
+  const { notice, activities, areas } = state;
+  const insert = useRef<HTMLButtonElement>(null);
+  return (
+    <footer class="evi-footer">
+      {activities.length > 0 && <Progress activity={activities[0]} />}
+      <div role="status">{notice && <NoticeBar notice={notice} onClosed={() => insert.current?.focus()} />}</div>
+      {areas && (
+        <div class="evi-actions">
+          <button
+            type="button"
+            class="evi-button evi-primary"
+            ref={insert}
+            disabled={!shown}
+            onClick={() => shown && outputs.insertFormulas(shown)}
+          >
+            Insert formulas
+          </button>
+          <button type="button" class="evi-button" disabled={!shown} onClick={() => shown && outputs.addReport(shown)}>
+            Add report sheet
+          </button>
+        </div>
+      )}
+    </footer>
+  );
+}
+
+function Progress({ activity: { label, fraction, cancellable } }: { activity: Activity }): JSX.Element {
+  const { session } = usePane();
+  const percent = fraction === undefined ? undefined : Math.round(100 * fraction);
+  return (
+    <div class="evi-progress">
+      <div role="progressbar" aria-label={label} aria-valuenow={percent}>
+        <span style={{ width: percent === undefined ? undefined : `${percent}%` }} />
+      </div>
+      <span>{label}…</span>
+      {cancellable && (
+        <button type="button" class="evi-link" onClick={() => session.cancel()}>
+          Cancel
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** A question takes the focus, on its harmless answer. */
+function NoticeBar({ notice, onClosed }: { notice: Notice; onClosed(): void }): JSX.Element {
+  const { session } = usePane();
+  const { tone, text, confirm } = notice;
+  const decline = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => decline.current?.focus(), [notice]);
+  const close = (): void => {
+    session.store.set({ notice: undefined });
+    onClosed();
+  };
+  if (!confirm)
+    return <Message tone={tone} text={text} corner={<IconButton icon="close" label="Dismiss" onClick={close} />} />;
+  const accept = (): void => {
+    close();
+    confirm.act();
+  };
+  return (
+    <div role="alertdialog" aria-label={text} onKeyDown={({ key }) => key === "Escape" && close()}>
+      <Message tone={tone} text={text}>
+        <button type="button" class="evi-button" onClick={accept}>
+          {confirm.label}
+        </button>
+        <button type="button" class="evi-button" ref={decline} onClick={close}>
+          Keep the cells
+        </button>
+      </Message>
+    </div>
+  );
+}

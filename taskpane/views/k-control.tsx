@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { BY_SELECTOR, splitMethod } from "../choices.js";
+import type { PaneState } from "../state/state.js";
+import { usePane, type PaneContext } from "./context.js";
+import { SelectField, TextField } from "./parts/fields.js";
+import { entriesOf, itemFor } from "./parts/method-options.js";
+
+const BY_HAND = "by hand";
+
+/** The selector that is chosen or implied, even while k is set by hand. */
+export function selectorOf({ choices, menus }: PaneState): string {
+  return choices.selector ?? itemFor(menus?.estimators, choices.estimator)?.defaultSelector ?? "";
+}
+
+/** Read from the store, so that it is right between renders too, as when a key is held down. */
+export function currentK({ session, shown }: Pick<PaneContext, "session" | "shown">): number | undefined {
+  return session.store.state.choices.k ?? shown?.estimate.k;
+}
+
+/** The three ways to set k without a plot. */
+export function KControl(): JSX.Element {
+  const pane = usePane();
+  const { state, shown, session, format } = pane;
+  const { choices, menus } = state;
+  const k = currentK(pane);
+  const threshold = shown?.estimate.threshold ?? choices.threshold;
+  const byHand = choices.k !== undefined || choices.threshold !== undefined;
+  const selector = splitMethod(selectorOf(state)).name;
+
+  const typeK = (text: string): string | undefined => {
+    const typed = format.parse(text);
+    if (text !== "" && !(Number.isSafeInteger(typed) && typed > 0)) return "Type k as a whole number.";
+    session.choose({ ...BY_SELECTOR, ...(text !== "" && { k: typed }) });
+  };
+  const typeThreshold = (text: string): string | undefined => {
+    const typed = choices.tail === "lower" ? Math.abs(format.parseValue(text)) : format.parseValue(text);
+    if (text !== "" && !(typed > 0 && typed < Infinity)) return "Type a number above zero.";
+    session.choose({ ...BY_SELECTOR, ...(text !== "" && { threshold: typed }) });
+  };
+  const step = (by: number): void => {
+    const from = currentK(pane);
+    if (from !== undefined) session.setK(from + by);
+  };
+  return (
+    <div class="evi-k-control">
+      <TextField label="Tail size k" value={k === undefined ? "" : format.number(k)} onCommit={typeK} onStep={step} />
+      <TextField
+        label="Threshold"
+        value={threshold === undefined ? "" : format.value(threshold)}
+        onCommit={typeThreshold}
+        onStep={(by) => step(-by)}
+      />
+      <SelectField
+        label="Chosen by"
+        value={byHand ? BY_HAND : selector}
+        entries={[...(byHand ? [{ value: BY_HAND, text: "Hand" }] : []), ...entriesOf(menus?.selectors)]}
+        onChange={(name) => session.choose({ ...BY_SELECTOR, ...(name !== selector && { selector: name }) })}
+      />
+    </div>
+  );
+}

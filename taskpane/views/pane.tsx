@@ -1,0 +1,75 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { NumberFormat } from "../number-format.js";
+import { snapshotOf, type Outputs } from "../outputs/outputs.js";
+import type { Session } from "../state/session.js";
+import { forcedPalette, paletteOf, themeStyle, type Palette } from "../theme.js";
+import { CompareView } from "./compare-view.js";
+import { Context, usePane, type Tab } from "./context.js";
+import { Footer } from "./footer.js";
+import { OptionsView } from "./options-view.js";
+import { ProblemBar } from "./parts/message.js";
+import { PlotsView } from "./plots-view.js";
+import { ResultView } from "./result-view.js";
+import { SourceBar } from "./source-bar.js";
+import { Tabs } from "./tabs.js";
+import { TemplatesView } from "./templates-view.js";
+import { Welcome } from "./welcome.js";
+
+const VIEWS: Record<Tab, () => JSX.Element> = {
+  Result: ResultView,
+  Plots: PlotsView,
+  Compare: CompareView,
+  Options: OptionsView,
+  Templates: TemplatesView,
+};
+
+export function Pane({ session, outputs }: { session: Session; outputs: Outputs }): JSX.Element {
+  const [state, setState] = useState(session.store.state);
+  const [tab, showTab] = useState<Tab>("Result");
+  const [dragging, setDragging] = useState(false);
+  useLayoutEffect(() => session.store.subscribe(() => setState(session.store.state)), [session]);
+  const { appearance, source } = state;
+  const format = useMemo(() => new NumberFormat(appearance, source?.numberFormat), [appearance, source?.numberFormat]);
+  const style = useMemo(() => themeStyle(appearance.theme), [appearance.theme]);
+  const palette = usePalette(session);
+  const shown = snapshotOf(state);
+  // Office has no event for a change of theme or of separators, so the pane looks whenever the user comes back to it.
+  const lookAgain = (): void => void session.refreshAppearance();
+  return (
+    <Context.Provider value={{ session, outputs, state, shown, format, palette, dragging, setDragging, showTab }}>
+      <section class="evi-pane" style={style} aria-label="EVI tail analysis" onPointerEnter={lookAgain}>
+        <SourceBar />
+        <Tabs current={tab} />
+        <div class="evi-body" id="evi-view" role="tabpanel" aria-labelledby={`evi-tab-${tab}`} key={tab}>
+          <View tab={tab} />
+        </div>
+        <Footer />
+      </section>
+    </Context.Provider>
+  );
+}
+
+function View({ tab }: { tab: Tab }): JSX.Element | null {
+  const { areas, started, readProblem } = usePane().state;
+  const Shown = VIEWS[tab];
+  if (tab === "Templates") return <Shown />;
+  if (!areas) return started ? <Welcome /> : null;
+  return readProblem ? <ProblemBar problem={readProblem} /> : <Shown />;
+}
+
+function usePalette(session: Session): Palette {
+  const [changes, setChanges] = useState(0);
+  const forced = useMemo(() => matchMedia("(forced-colors: active)"), []);
+  useEffect(() => {
+    const queries = [forced, matchMedia("(prefers-color-scheme: dark)")];
+    const changed = (): void => {
+      setChanges((count) => count + 1);
+      void session.refreshAppearance();
+    };
+    queries.forEach((query) => query.addEventListener("change", changed));
+    return () => queries.forEach((query) => query.removeEventListener("change", changed));
+  }, [session, forced]);
+  const { theme } = session.store.state.appearance;
+  return useMemo(() => (forced.matches ? forcedPalette() : paletteOf(theme)), [theme, forced, changes]);
+}

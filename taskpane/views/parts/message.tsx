@@ -1,0 +1,38 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Notice, Problem } from "../../state/state.js";
+import { usePane } from "../context.js";
+import { Icon } from "./icon.js";
+
+interface MessageProps {
+  tone: Notice["tone"];
+  text: string;
+  /** Buttons under the text. */
+  children?: ComponentChildren;
+  corner?: ComponentChildren;
+}
+
+export function Message({ tone, text, children, corner }: MessageProps): JSX.Element {
+  return (
+    <div class={`evi-message evi-tone-${tone}`}>
+      <Icon name={tone} />
+      <div>
+        <p role={tone === "success" ? undefined : "alert"}>{text}</p>
+        {children && <div class="evi-buttons">{children}</div>}
+      </div>
+      {corner}
+    </div>
+  );
+}
+
+export function ProblemBar({ problem }: { problem: Problem }): JSX.Element {
+  const { session } = usePane();
+  return (
+    <Message tone={problem.passing ? "warning" : "error"} text={problem.message}>
+      {problem.passing && (
+        <button type="button" class="evi-button" onClick={() => session.tryAgain()}>
+          Try again
+        </button>
+      )}
+    </Message>
+  );
+}

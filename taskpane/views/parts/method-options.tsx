@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import type { MenuItem } from "../../analysis/menus.js";
+import { splitMethod, withOption } from "../../choices.js";
+import { SelectField, TextField, type Entry } from "./fields.js";
+
+export function entriesOf(items: readonly MenuItem[] = []): Entry[] {
+  return items.map(({ name, title, group }) => ({ value: name, text: title, group }));
+}
+
+export function itemFor<Item extends MenuItem>(items: readonly Item[] | undefined, label: string): Item | undefined {
+  return items?.find(({ name }) => name === splitMethod(label).name);
+}
+
+interface Props {
+  item?: MenuItem;
+  /** The method's name with its options. The core checks them, and its complaint appears in place of the result. */
+  label: string;
+  onChange(label: string): void;
+}
+
+export function MethodOptions({ item, label, onChange }: Props): JSX.Element | null {
+  if (!item?.options.length) return null;
+  const given = splitMethod(label).options;
+  return (
+    <div class="evi-stack evi-indented">
+      {item.options.map(({ name, meaning, fallbackText, words }) => {
+        const set = (value: string): undefined => void onChange(withOption(label, name, value));
+        const field = { label: name, value: given[name] ?? "" };
+        if (!words)
+          return (
+            <TextField
+              key={name}
+              {...field}
+              hint={`${meaning} Default: ${fallbackText}.`}
+              placeholder="Default"
+              onCommit={set}
+            />
+          );
+        const entries = [
+          { value: "", text: `Default: ${fallbackText}` },
+          ...words.map((word) => ({ value: word, text: word })),
+        ];
+        return <SelectField key={name} {...field} hint={meaning} entries={entries} onChange={set} />;
+      })}
+    </div>
+  );
+}

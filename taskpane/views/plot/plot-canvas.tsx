@@ -1,0 +1,94 @@
+import type { JSX, RefObject } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import type { Range } from "../../charts/geometry.js";
+import { PlotChart } from "../../charts/plot-chart.js";
+import { describeScene, type Scene } from "../../charts/scene.js";
+import { BY_SELECTOR } from "../../choices.js";
+import { usePane } from "../context.js";
+import { currentK } from "../k-control.js";
+
+export const ZOOM_IN = 1.5;
+/** The zoom plugin keeps a share 2 − factor of the range, so this undoes one step in. */
+export const ZOOM_OUT = 0;
+const PAGE_STEP = 1.25;
+
+interface Props {
+  title: string;
+  scene: Scene;
+  isWhole: boolean;
+  chart: RefObject<PlotChart | undefined>;
+  onWindow(window?: Range): void;
+}
+
+/** The drawing, which is also a slider for k. */
+export function PlotCanvas({ title, scene, isWhole, chart, onWindow }: Props): JSX.Element {
+  const pane = usePane();
+  const { session, state, format, setDragging } = pane;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const description = useId();
+  const range = state.answer?.value?.kRange;
+
+  useLayoutEffect(() => {
+    if (chart.current) return chart.current.draw(scene, isWhole);
+    chart.current = new PlotChart(canvas.current as HTMLCanvasElement, scene, {
+      onK: (k) => session.setK(k),
+      onSelector: (selector) => session.choose({ ...BY_SELECTOR, selector }),
+      onWindow,
+      onDragging: setDragging,
+    });
+  }, [scene]);
+  useLayoutEffect(
+    () => () => {
+      chart.current?.destroy();
+      chart.current = undefined;
+    },
+    [],
+  );
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const k = currentK(pane) ?? range?.min ?? 1;
+    const setK = (next: number) => () => session.setK(next);
+    const actions: Record<string, () => void> = {
+      ArrowLeft: event.shiftKey ? () => chart.current?.pan(-1) : setK(k - 1),
+      ArrowRight: event.shiftKey ? () => chart.current?.pan(1) : setK(k + 1),
+      ArrowDown: setK(k - 1),
+      ArrowUp: setK(k + 1),
+      PageDown: setK(Math.floor(k / PAGE_STEP)),
+      PageUp: setK(Math.ceil(k * PAGE_STEP)),
+      Home: setK(range?.min ?? k),
+      End: setK(range?.max ?? k),
+      "+": () => chart.current?.zoom(ZOOM_IN),
+      "=": () => chart.current?.zoom(ZOOM_IN),
+      "-": () => chart.current?.zoom(ZOOM_OUT),
+      0: () => onWindow(undefined),
+    };
+    if (!Object.hasOwn(actions, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    actions[event.key]();
+  };
+
+  const { k, threshold } = scene;
+  return (
+    <div
+      class="evi-canvas"
+      role="slider"
+      tabIndex={0}
+      aria-label={`k on the plot: ${title}`}
+      aria-describedby={description}
+      aria-valuemin={range?.min}
+      aria-valuemax={range?.max}
+      aria-valuenow={k ?? range?.min ?? 1}
+      aria-valuetext={
+        k === undefined
+          ? "No k yet"
+          : `k = ${format.number(k)}${threshold ? `, threshold ${format.value(threshold)}` : ""}`
+      }
+      onKeyDown={onKeyDown}
+    >
+      <canvas ref={canvas} />
+      <p id={description} hidden>
+        {describeScene(scene)}
+      </p>
+    </div>
+  );
+}

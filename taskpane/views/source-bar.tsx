@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { describeAreas } from "../source/areas.js";
+import type { Source } from "../source/source.js";
+import { counted } from "../wording.js";
+import { usePane } from "./context.js";
+import { TAILS } from "./data-options.js";
+import { Select } from "./parts/fields.js";
+import { IconButton } from "./parts/icon.js";
+
+/** Which cells are analysed. */
+export function SourceBar(): JSX.Element {
+  const { state, session, format } = usePane();
+  const { areas, source, answer, pinned, choices } = state;
+  const census = answer?.value?.census;
+  const place = areas && describeAreas(source?.values ?? areas);
+  return (
+    <header class="evi-source">
+      <div>
+        <h1>{source ? <ColumnChoice source={source} /> : areas ? "Selection" : "Tail analysis"}</h1>
+        <p class="evi-source-place">
+          <span title={place}>{place ?? "No data selected"}</span>
+          {census && <span>&nbsp;· {counted(census.numbers, "value", format)}</span>}
+        </p>
+      </div>
+      {((census && census.negatives > 0) || choices.tail === "lower") && areas && (
+        <Select
+          name="Tail"
+          value={choices.tail}
+          entries={TAILS}
+          onChange={(tail) => session.choose({ tail: tail === "lower" ? tail : "upper" })}
+        />
+      )}
+      {areas && (
+        <IconButton icon="pin" label="Pin to this range" pressed={pinned} onClick={() => session.pin(!pinned)} />
+      )}
+    </header>
+  );
+}
+
+function ColumnChoice({ source: { columns, column, name } }: { source: Source }): JSX.Element {
+  const { session } = usePane();
+  if (columns.length === 1) return <span class="evi-clipped">{name}</span>;
+  const entries = columns.map(({ index, name }) => ({ value: String(index), text: name }));
+  if (columns.filter(({ holds }) => holds === "values").length > 1)
+    entries.push({ value: "all", text: "All columns of numbers" });
+  return (
+    <Select
+      plain
+      name="Column"
+      value={String(column)}
+      entries={entries}
+      onChange={(value) => session.choose({ column: value === "all" ? value : Number(value) })}
+    />
+  );
+}
