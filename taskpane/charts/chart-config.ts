@@ -1,4 +1,4 @@
-import type { ChartDataset, ChartOptions, Scale, TooltipItem } from "chart.js";
+import type { Chart, ChartDataset, ChartOptions, Scale, TooltipItem } from "chart.js";
 import { color } from "chart.js/helpers";
 import type { Axis, Marker } from "../../src/plots/plot.js";
 import { evenTicks, logTicks, type Range } from "./geometry.js";
@@ -7,11 +7,11 @@ import { coordinate, markersOf, placedMarks, type Scene } from "./scene.js";
 
 export type Dataset = ChartDataset<"line", { x: number; y: number }[]>;
 type Options = ChartOptions<"line">;
-type Annotation = Extract<NonNullable<NonNullable<Options["plugins"]>["annotation"]>["annotations"], unknown[]>[number];
 
 export const MARKS_NAME = "Selectors’ k";
 const BAND_OPACITY = 0.16;
 const FONT_SIZE = 11;
+const LABEL_HEIGHT = 17;
 const DAYS_A_YEAR = 365.25;
 
 /** One for each series, in order, and the selectors' marks last. A lower `order` is drawn on top. */
@@ -49,7 +49,7 @@ export function optionsOf(scene: Scene, view: Range): Options {
   return {
     animation: false,
     maintainAspectRatio: false,
-    layout: { padding: { top: 2, right: 6 } },
+    layout: { padding: { top: LABEL_HEIGHT + 1, right: 8, left: 2 } },
     elements: { point: { radius: 0, hoverRadius: 4 }, line: { borderJoinStyle: "round" } },
     interaction: { mode: "nearest", axis: "x", intersect: false },
     scales: {
@@ -58,7 +58,7 @@ export function optionsOf(scene: Scene, view: Range): Options {
     },
     plugins: {
       legend: { display: false },
-      annotation: { annotations: markersOf(scene).map((marker) => annotationOf(scene, marker, view)) },
+      annotation: { clip: false, annotations: markersOf(scene).map((marker) => annotationOf(scene, marker)) },
       tooltip: {
         backgroundColor: palette.surface,
         borderColor: palette.muted,
@@ -104,6 +104,7 @@ function scaleOf(scene: Scene, axis: Axis, log = false): NonNullable<Options["sc
     ticks: {
       color: palette.muted,
       font,
+      padding: 1,
       maxRotation: 0,
       autoSkipPadding: 8,
       callback(this: Scale, value) {
@@ -125,12 +126,14 @@ function tickLabel({ format, dated }: Scene, { quantity }: Axis, value: number, 
   return format.date(value, span > 3 * DAYS_A_YEAR ? { year: "numeric" } : { dateStyle: "short" });
 }
 
-function annotationOf(scene: Scene, { label, axis, at, chosen }: Marker, view: Range): Annotation {
+function annotationOf(scene: Scene, { label, axis, at, chosen }: Marker): object {
   const { palette } = scene;
   const ink = chosen ? palette.text : palette.muted;
   return {
     type: "line",
-    display: axis === "y" || (at >= view.min && at <= view.max),
+    display: ({ chart }: { chart: Chart }) =>
+      at >= (chart.scales[axis]?.min ?? at) && at <= (chart.scales[axis]?.max ?? at),
+    adjustScaleRange: axis === "y",
     scaleID: axis,
     value: at,
     borderColor: ink,
@@ -139,7 +142,8 @@ function annotationOf(scene: Scene, { label, axis, at, chosen }: Marker, view: R
     label: {
       display: true,
       content: label,
-      position: axis === "x" && chosen ? "start" : "end",
+      // The chosen k's label stands above the plot, where it hides no data.
+      ...(axis === "x" && chosen ? { position: "start", yAdjust: -LABEL_HEIGHT - 1 } : { position: "end" }),
       color: chosen ? palette.surface : ink,
       backgroundColor: chosen ? ink : palette.surface,
       font: { family: palette.font, size: FONT_SIZE, weight: chosen ? 600 : 400 },

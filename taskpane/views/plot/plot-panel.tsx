@@ -44,13 +44,12 @@ export function PlotPanel({ plot, heading, tall, children }: Props): JSX.Element
   const repeated = outcome?.problem?.message === answerProblem(state)?.message;
   return (
     <figure class={tall ? "evi-plot evi-plot-tall" : "evi-plot"}>
-      {heading}
       <div class="evi-plot-tools">
-        {!heading && <h2>{title}</h2>}
+        {heading ?? <h2>{title}</h2>}
         {scene && allowsLogK(scene.plot.x, followsK) && (
           <Switch label="Log k" on={state.choices.logK} onChange={(logK) => session.choose({ logK })} />
         )}
-        <span>
+        <span class="evi-zoom">
           <IconButton icon="zoomIn" label="Zoom in" idle={!scene} onClick={() => chart.current?.zoom(ZOOM_IN)} />
           <IconButton icon="zoomOut" label="Zoom out" idle={!window} onClick={() => chart.current?.zoom(ZOOM_OUT)} />
           <IconButton icon="reset" label="Reset zoom" idle={!window} onClick={() => setWindow(undefined)} />
