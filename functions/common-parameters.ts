@@ -5,6 +5,7 @@ import { CellKind, describePosition, isGrid, packCells, type Grid } from "../src
 import type { Sample } from "../src/sample/sample.js";
 import { showNumber } from "../src/wording.js";
 import { asCells, methodName, numberOf, numeric, optional, scalar, show, type Parameter } from "./parameter.js";
+import { withTextDates } from "./text-dates.js";
 
 /** A range whose error cells are skipped. */
 export const TOLERANT_DATA: Parameter<Sample> = {
@@ -61,8 +62,10 @@ export const TIMES = optional<Grid>({
   description: "The date or time of each cell of data, in any order. The row in the range if omitted.",
   optional: false,
   shape: "range",
-  read: (raw) => (isGrid(raw) ? raw : packCells(asCells(raw))),
+  read: (raw) => withTextDates(isGrid(raw) ? raw : packCells(asCells(raw))),
 });
+
+export const SEED = optional(numeric("seed", "The seed; 1 if omitted.", { whole: true, min: 1, max: 2 ** 31 - 1 }));
 
 /** A cumulative level, as in PERCENTILE. */
 export const LEVEL = scalar(

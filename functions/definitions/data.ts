@@ -5,7 +5,7 @@ import { TAILS, tailSample } from "../../src/sample/tails.js";
 import { simulate } from "../../src/simulate/distribution.js";
 import { distributions } from "../../src/simulate/index.js";
 import { showNumber } from "../../src/wording.js";
-import { TOLERANT_DATA } from "../common-parameters.js";
+import { SEED, TOLERANT_DATA } from "../common-parameters.js";
 import { defineFunction, LOSSES } from "../definition.js";
 import { asCells, methodName, numeric, oneOf, optional, type Parameter } from "../parameter.js";
 import { VERSION } from "../version.js";
@@ -46,7 +46,7 @@ export const SIMULATE = defineFunction({
   parameters: [
     methodName("distribution", 'A distribution with its parameters, such as "frechet alpha=2".', "frechet alpha=2"),
     numeric("n", "The number of draws.", { whole: true, min: 1, max: 1_048_576 }),
-    optional(numeric("seed", "The seed; 1 if omitted.", { whole: true, min: 1, max: 2 ** 31 - 1 })),
+    SEED,
   ],
   example: ["frechet alpha=2", 3],
   run: (name, n, seed) => Array.from(simulate(distributions.parse(name), n, seed), (x) => [x]),

@@ -4,7 +4,7 @@ import { localGamma } from "../../src/inference/local-gamma.js";
 import { ratioTest } from "../../src/inference/ratio-test/index.js";
 import { trendTest } from "../../src/inference/trend-test.js";
 import { timeSeries } from "../../src/sample/time-series.js";
-import { DATA, K, TIMES } from "../common-parameters.js";
+import { DATA, K, SEED, TIMES } from "../common-parameters.js";
 import { DATES, defineFunction, LOSSES } from "../definition.js";
 import { numeric, optional } from "../parameter.js";
 
@@ -24,7 +24,7 @@ export const RATIO_TEST = defineFunction({
     optional(
       numeric("draws", "The number of simulated paths; 10,000 if omitted.", { whole: true, min: 100, max: 1_000_000 }),
     ),
-    optional(numeric("seed", "The seed; 1 if omitted.", { whole: true, min: 1, max: 2 ** 31 - 1 })),
+    SEED,
   ],
   example: [LOSSES, 100],
   run(sample, k, alpha, draws, seed) {

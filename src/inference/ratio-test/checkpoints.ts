@@ -13,6 +13,8 @@ export interface Checkpoint {
   readonly mean: number;
   /** The shape of the gamma law that has its mean and variance. */
   readonly shape: number;
+  /** What `normalScore` adds to make its mean 0. */
+  readonly shift: number;
 }
 
 /** The b from 2 to k − 1, evenly spaced in ln(b/(k − b)): closest at both ends, where the ratio moves fastest. */
@@ -36,17 +38,18 @@ export function checkpoints(k: number): Checkpoint[] {
         mean += 1 / j;
         variance += 1 / (j * j);
       }
-      return { b, mean, shape: mean ** 2 / variance };
+      const shape = mean ** 2 / variance;
+      return { b, mean, shape, shift: (b - shape) / (3 * Math.sqrt(shape * b * (shape + b))) };
     })
     .reverse();
 }
 
-/** V_b on the standard normal scale: the signed root of the deviance between two gamma means, less its own mean. */
-export function normalScore({ b, mean, shape }: Checkpoint, v: number): number {
+/** V_b on the standard normal scale: the signed root of the deviance between two gamma means, centred. */
+export function normalScore({ b, mean, shape, shift }: Checkpoint, v: number): number {
   if (v === Infinity) return v;
   const f = v / mean;
-  const deviance = 2 * ((shape + b) * Math.log1p((shape * (f - 1)) / (shape + b)) - shape * Math.log(f));
-  return Math.sign(f - 1) * Math.sqrt(Math.abs(deviance)) + (b - shape) / (3 * Math.sqrt(shape * b * (shape + b)));
+  const deviance = 2 * ((shape + b) * Math.log((shape * f + b) / (shape + b)) - shape * Math.log(f));
+  return Math.sign(f - 1) * Math.sqrt(Math.abs(deviance)) + shift;
 }
 
 /** R_b up to a constant and a factor, which standardizing removes. It lies between 0 and 1. */

@@ -1,0 +1,21 @@
+import { EviError } from "../src/errors.js";
+import { CellKind, type Grid } from "../src/sample/grid.js";
+import { DATE_ORDER } from "./files/questions.js";
+import { TwoReadings } from "./files/two-readings.js";
+
+/** The grid with its dates stored as text turned into Excel's serial numbers. They are read as in a file. */
+export function withTextDates(grid: Grid): Grid {
+  if (!grid.texts.some((text) => DATE_ORDER.parse(text))) return grid;
+  const cells = Array.from(grid.kinds, (kind, at) => (kind === CellKind.text ? grid.texts[grid.values[at]] : null));
+  const dated = { ...grid, kinds: grid.kinds.slice(), values: grid.values.slice() };
+  const doubt = new TwoReadings({ ...DATE_ORDER, cellOf: (serial) => serial }, cells).settle(
+    undefined,
+    "times",
+    (at, serial) => {
+      dated.kinds[at] = CellKind.number;
+      dated.values[at] = serial as number;
+    },
+  );
+  if (doubt) throw new EviError(`${doubt.message} Convert the texts to dates, as with DATE.`);
+  return dated;
+}
