@@ -1,19 +1,11 @@
 import { noAnswer } from "../errors.js";
-import { choiceOption, type Option } from "../methods/options.js";
-import { selectors } from "../selectors/index.js";
 import type { Criterion } from "../selectors/selector.js";
 import { showNumber } from "../wording.js";
 import { calmView, K_AXIS, kMarker } from "./over-k.js";
 import { definePlot, type Axis, type Marker, type PlotRequest, type Series } from "./plot.js";
+import { SELECTOR, selectorFor } from "./selector-option.js";
 import { seriesOf, type Axes } from "./series.js";
 import { finiteSpan, shapeIndices, visibleSpan } from "./thinning.js";
-
-const NAMES = selectors.entries.map(({ name }) => name);
-const SELECTOR: Option<string | undefined> = {
-  ...choiceOption("Whose criterion to show.", NAMES),
-  fallback: undefined,
-  fallbackText: "the selector in k, or else the estimator's default",
-};
 
 export const criterion = definePlot({
   name: "criterion",
@@ -28,7 +20,7 @@ export const criterion = definePlot({
     ["raw k", "raw"],
   ],
   build({ fit, points, window }, { selector: named }) {
-    const selector = named ? selectors.parse(named) : (fit.selector ?? selectors.parse(fit.estimator.defaultSelector));
+    const selector = selectorFor(fit, named, fit.estimator.defaultSelector);
     const { k, criterion } = selector.select(fit.sample, fit.estimator);
     if (!criterion) throw noAnswer(`${selector.name} has no criterion to plot. Choose a selector such as "samsee".`);
     const { curves, indexLabel, cutoff, reading } = criterion;

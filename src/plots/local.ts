@@ -1,10 +1,12 @@
-import { EviError } from "../errors.js";
+import { attempt, EviError } from "../errors.js";
+import { hill } from "../estimators/hill.js";
+import { fitTail } from "../fit.js";
 import { localGamma } from "../inference/local-gamma.js";
 import { openNumberOption } from "../methods/options.js";
-import { hillPath } from "../sample/log-moments.js";
 import { timeSeries } from "../sample/time-series.js";
 import { GAMMA_AXIS } from "./over-k.js";
 import { definePlot, type Series } from "./plot.js";
+import { SELECTOR, selectorFor } from "./selector-option.js";
 
 const MOST_WINDOWS = 50;
 
@@ -12,13 +14,20 @@ export const local = definePlot({
   name: "local",
   title: "γ over time",
   source: "Schneider 2021, §5.1",
-  formula: "EVI.LOCAL at up to 50 times: Hill's γ in a moving window, with its 95% interval.",
-  options: { bandwidth: openNumberOption("Half the width of a window.", "as in EVI.LOCAL", { above: 0 }) },
-  followsK: true,
+  formula:
+    "EVI.LOCAL at up to 50 times: Hill's γ in a moving window, with its 95% interval. A selector chooses " +
+    "k in each window (eq. 23), so a number as k has no effect.",
+  options: {
+    bandwidth: openNumberOption("Half the width of a window.", "as in EVI.LOCAL", { above: 0 }),
+    selector: SELECTOR,
+  },
+  followsK: false,
   columns: [["time", "γ", "lower", "upper"]],
-  build({ fit, points, times }, { bandwidth }) {
-    const { sample, selector, k } = fit;
-    const request = { bandwidth, k: selector?.label ?? k, points: Math.min(points, MOST_WINDOWS) };
+  build({ fit, points, times }, { bandwidth, selector }) {
+    const { sample } = fit;
+    const k = selectorFor(fit, selector, hill.defaultSelector).label;
+    const whole = attempt(() => fitTail(sample, k));
+    const request = { bandwidth, k, points: Math.min(points, MOST_WINDOWS) };
     const windows = localGamma(timeSeries(sample, times), request).flatMap(({ time, estimate }) =>
       estimate instanceof EviError ? [] : [{ time, ...estimate }],
     );
@@ -36,7 +45,7 @@ export const local = definePlot({
         line("95%, lower", "lower", "lower"),
         line("95%, upper", "upper", "upper"),
       ],
-      markers: [{ label: "Whole period", axis: "y", at: hillPath(sample)[k] }],
+      markers: whole instanceof EviError ? [] : [{ label: "Whole period", axis: "y", at: whole.gamma }],
       reading:
         "If the band stays off the whole period's level for long, the tail has changed and one γ does not describe " +
         "it. EVI.TREND_TEST puts a number on that.",

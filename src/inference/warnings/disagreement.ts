@@ -4,9 +4,10 @@ import { quantile } from "../../risk/measures.js";
 import { tailModel } from "../../risk/tail-model.js";
 import { showNumber } from "../../wording.js";
 import { selectorFits } from "../selector-fits.js";
-import { FEWEST_TAIL_POINTS } from "./few-tail-points.js";
 import type { Check } from "./warning.js";
 
+/** An estimate from fewer values is too noisy to count as a second opinion. */
+const LEAST_K = 20;
 /** A material difference, as a share of the larger γ. */
 const MATERIAL_SHARE = 0.2;
 /** An estimator for any γ may be near 0, where a share means nothing. */
@@ -40,7 +41,7 @@ export const disagreement: Check = {
 function widestConflict({ sample, estimator }: Fit): Fit[] | undefined {
   // Path stability is made for paths without a drift. On others it lands at a huge k, even in clean data.
   const counts = ({ k, selector }: Fit): boolean =>
-    k >= FEWEST_TAIL_POINTS && (selector?.name !== "stability" || estimator.defaultSelector === "stability");
+    k >= LEAST_K && (selector?.name !== "stability" || estimator.defaultSelector === "stability");
   const fits = selectorFits(sample, estimator.label).filter(counts);
   const gap = ([narrow, wide]: Fit[]): number => Math.abs(narrow.gamma - wide.gamma);
   return fits

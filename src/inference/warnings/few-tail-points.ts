@@ -1,7 +1,8 @@
 import { counted, showNumber } from "../../wording.js";
 import type { Check } from "./warning.js";
 
-export const FEWEST_TAIL_POINTS = 20;
+/** Below this, Hill's γ is uncertain by more than half its size at 95%. */
+const FEWEST_TAIL_POINTS = 15;
 
 export const fewTailPoints: Check = {
   code: "few-tail-points",

@@ -9,7 +9,7 @@ const FEWEST_VALUES = 10;
 /** A total may have been pasted as it was displayed, rounded. */
 const TOTAL_TOLERANCE = 1e-4;
 const MOST_OUTLIERS = 10;
-const LEVEL = 0.01;
+const LEVEL = 0.02;
 const WEIGHT_RATIO = 1.2;
 
 export const outlier: Check = {
