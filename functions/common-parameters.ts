@@ -83,6 +83,6 @@ function levelAdvice(level: number): string {
     return `For the upper tail use ${showNumber(1 - level, 14)}; for the lower tail, use that level on EVI.SAMPLE(data, "lower").`;
   }
   if (level >= 50 && level < 100) return `For ${showNumber(level, 14)}% use ${showNumber(level / 100, 14)}.`;
-  if (level >= 2) return `For 1 in ${showNumber(level)} use ${showNumber(1 - 1 / level, 8)}.`;
+  if (level >= 2 && level <= 1e8) return `For 1 in ${showNumber(level)} use ${showNumber(1 - 1 / level, 8)}.`;
   return "For the 1-in-200 value use 0.995.";
 }

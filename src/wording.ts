@@ -1,7 +1,9 @@
 /** A number for a message: whole numbers in full with thousands separators, others to `digits` significant digits. */
 export function showNumber(value: number, digits = 5): string {
   const size = Math.abs(value);
-  if (size >= 1e15 || (size > 0 && size < 1e-4)) return String(Number(value.toPrecision(digits)));
+  if (size === Infinity) return value > 0 ? "over 1e+308" : "under -1e+308";
+  if (size >= 1e15) return value.toExponential(digits - 1).replace(/\.?0*e/, "e");
+  if (size > 0 && size < 1e-4) return String(Number(value.toPrecision(digits)));
   const precision = size >= 10 ** digits || Number.isInteger(value) ? { maximumFractionDigits: 0 } : undefined;
   return value.toLocaleString("en-US", precision ?? { maximumSignificantDigits: digits });
 }
