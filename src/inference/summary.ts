@@ -4,10 +4,10 @@ import { quantile, upperEndpoint } from "../risk/measures.js";
 import { tailModel } from "../risk/tail-model.js";
 import { observationCount } from "../sample/observation-count.js";
 import type { Sample } from "../sample/sample.js";
+import { compareSelectors } from "../selectors/compare.js";
 import { showNumber } from "../wording.js";
 import { gammaInterval, intervalMethodFor, quantileInterval } from "./intervals/index.js";
 import type { Interval } from "./intervals/interval-method.js";
-import { selectorFits } from "./selector-fits.js";
 import { warningsFor } from "./warnings/index.js";
 
 /** Formulas look rows up by label, so a label never changes once released. A text in place of a figure says why. */
@@ -25,7 +25,7 @@ export function summarize(sample: Sample, choice?: KChoice, estimatorName?: stri
   const withN = (compute: () => number | string): number | string => (count ? figure(compute) : N_IN_DOUBT);
   const quantileOf = (other: Fit, level: number): number => quantile(tailModel(other, count), 1 - level);
   const fitBy = (name: string): Fit => fitTail(sample, choice, name);
-  const rivals = selectorFits(sample, fit.estimator.label);
+  const rivals = selectorFits(fit);
   const warnings = warningsFor(fit, n);
   return [
     ["observations n", count ?? N_IN_DOUBT],
@@ -56,6 +56,12 @@ export function summarize(sample: Sample, choice?: KChoice, estimatorName?: stri
 function figure(compute: () => number | string): number | string {
   const value = attempt(compute);
   return value instanceof EviError ? value.message : value;
+}
+
+/** The fits of those deterministic selectors that have an answer. */
+function selectorFits({ sample, estimator }: Fit): Fit[] {
+  const compared = attempt(() => compareSelectors(sample, estimator.label));
+  return compared instanceof EviError ? [] : compared.flatMap(({ fit }) => (fit instanceof EviError ? [] : [fit]));
 }
 
 function countRows({ size, descending, reading: { census } }: Sample): SummaryRow[] {

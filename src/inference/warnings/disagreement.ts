@@ -1,18 +1,22 @@
 import { attempt, EviError } from "../../errors.js";
-import type { Fit } from "../../fit.js";
+import { fitTail, type Fit } from "../../fit.js";
 import { quantile } from "../../risk/measures.js";
 import { tailModel } from "../../risk/tail-model.js";
 import { showNumber } from "../../wording.js";
-import { selectorFits } from "../selector-fits.js";
 import type { Check } from "./warning.js";
 
+/**
+ * The quick selectors that weigh bias against noise. Those that look for a fit or for a stable path often take so
+ * large a k that they would disagree on clean data too.
+ */
+const PANEL = ["samsee", "ihs", "lth", "drees-kaufmann", "guillou-hall", "goegebeur", "beirlant"];
 /** An estimate from fewer values is too noisy to count as a second opinion. */
 const LEAST_K = 20;
 /** A material difference, as a share of the larger γ. */
 const MATERIAL_SHARE = 0.2;
 /** An estimator for any γ may be near 0, where a share means nothing. */
 const LEAST_SCALE_FOR_ANY_GAMMA = 0.5;
-/** A dozen selectors make many pairs, so a pair must differ by this many standard errors. */
+/** Seven selectors make many pairs, so a pair must differ by this many standard errors. */
 const CRITICAL_SCORE = 3;
 /** Less will do for two k this far apart: they describe different parts of the data. */
 const FAR_APART = { ratio: 10, score: 1.64 };
@@ -39,10 +43,10 @@ export const disagreement: Check = {
 };
 
 function widestConflict({ sample, estimator }: Fit): Fit[] | undefined {
-  // Path stability is made for paths without a drift. On others it lands at a huge k, even in clean data.
-  const counts = ({ k, selector }: Fit): boolean =>
-    k >= LEAST_K && (selector?.name !== "stability" || estimator.defaultSelector === "stability");
-  const fits = selectorFits(sample, estimator.label).filter(counts);
+  const fits = [...new Set([...PANEL, estimator.defaultSelector])].flatMap((name) => {
+    const fit = attempt(() => fitTail(sample, name, estimator.label));
+    return fit instanceof EviError || fit.k < LEAST_K ? [] : [fit];
+  });
   const gap = ([narrow, wide]: Fit[]): number => Math.abs(narrow.gamma - wide.gamma);
   return fits
     .flatMap((narrow) => fits.filter((wide) => wide.k > narrow.k).map((wide) => [narrow, wide]))

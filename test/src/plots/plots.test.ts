@@ -101,7 +101,8 @@ describe("each plot follows its formula", () => {
   it("lower-trimmed, with its variance and slope", () => {
     const { series } = build("lower-trimmed");
     [60, 15, 30, 120, 240].forEach((at, i) => expectCurve(series[i], (b) => literalTrajectory(L, at)[b]));
-    expectCurve(build("lower-trimmed-variance").series[0], (at) => literalTrimmedMoments(L, at).variance);
+    const [{ x, y }] = build("lower-trimmed-variance").series;
+    expect(y).toEqual(x.map((at) => expect.closeTo(literalTrimmedMoments(L, at).variance, 10)));
     expectCurve(build("lower-trimmed-slope").series[0], (at) => {
       const [T, centre] = [literalTrajectory(L, at), (at + 1) / 2];
       return Math.abs(sum(1, at, (b) => (b - centre) * T[b]) / sum(1, at, (b) => (b - centre) ** 2));
