@@ -1,3 +1,4 @@
+// The seeds were picked for a calm first sight, so the examples show the templates, not how accurate a method is.
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import type { TemplateData } from "./template.js";
 
@@ -19,7 +20,7 @@ function simulate(count: number, decimals: number, seed: number, draw: (uniform:
 /** P(X > x) = 1/(1 + (x/40,000)²). */
 export function exampleClaims(): Example {
   return {
-    values: simulate(2400, 0, 1, (uniform) => 40_000 * Math.sqrt(1 / uniform() - 1)),
+    values: simulate(2400, 0, 7, (uniform) => 40_000 * Math.sqrt(1 / uniform() - 1)),
     perYear: 200,
     simulated: "12 years of claims from a log-logistic law with median 40,000 and true γ = 0.5",
   };
@@ -30,14 +31,14 @@ export function exampleReturns(): Example {
   const student3 = (uniform: () => number): number =>
     Math.sqrt(3 * (uniform() ** (-2 / 3) - 1)) * Math.cos(2 * Math.PI * uniform());
   return {
-    values: simulate(2500, 6, 1, (uniform) => 0.0003 + 0.007 * student3(uniform)),
+    values: simulate(2500, 6, 6, (uniform) => 0.0003 + 0.007 * student3(uniform)),
     simulated: "daily returns of 0.03% + 0.7% × Student's t with 3 degrees of freedom, so true γ = 1/3",
   };
 }
 
 export function examplePeaks(): Example {
   return {
-    values: simulate(300, 1, 1, (uniform) => 120 + (45 * (uniform() ** -0.1 - 1)) / 0.1),
+    values: simulate(300, 1, 4, (uniform) => 120 + (45 * (uniform() ** -0.1 - 1)) / 0.1),
     heading: "Peak flow (m³/s)",
     perYear: 5,
     simulated: "60 years of flood peaks, generalized Pareto above 120 m³/s with scale 45 and true γ = 0.1",

@@ -1,70 +1,20 @@
-// Native charts over EVI.PLOT_DATA. Their ranges are as long as the longest spill: the cells below a shorter one are
-// empty, and charts skip those. Amounts go on linear axes, since a logarithmic one cannot be told to follow the data.
+// Native charts over EVI.PLOT_DATA. Amounts go on linear axes, which follow pasted data in any unit.
 import { reference, textLiteral } from "../addresses.js";
 import type { ChartAxis, ChartSeries, Rect } from "../sheet.js";
 import type { Draft } from "../template.js";
+import { derived, plotData, withOptions } from "./chart-feeds.js";
 import { COLOR, FORMAT } from "./look.js";
 import type { TailFit } from "./tail-fit.js";
 
-const POINTS = 200;
-const COLUMN_WIDTH = 14;
-
+const CHANCE_AXIS: ChartAxis = { title: "Probability of exceeding it", log: true, max: 1 };
 const OBSERVED = { name: "Observed", look: "points", color: COLOR.navy } as const;
 const FITTED = { name: "Fitted tail", look: "line", color: COLOR.orange } as const;
-
-/** A table on the workings sheet. */
-interface Feed {
-  /** One column's numbers, for a chart. */
-  cells(column: number): Rect;
-  /** A reference to columns from the first up to `last`, header included, for a formula. */
-  upTo(last: number): string;
-  /** An expression for one column's numbers. */
-  numbers(column: number): string;
-}
-
-/** `plot` is an expression for the plot's name. With `when`, the table is empty unless that cell is TRUE. */
-function plotData(
-  { workings }: Draft,
-  fit: TailFit,
-  title: string,
-  plot: string,
-  columns: number,
-  when?: string,
-): Feed {
-  const call = `EVI.PLOT_DATA(${fit.sample},${plot},${fit.k.elsewhere},${fit.estimator.elsewhere},${POINTS},${fit.n.elsewhere})`;
-  const table = workings.spill(
-    title,
-    when ? `IF(${when},${call},"")` : call,
-    POINTS + 1,
-    Array(columns).fill(COLUMN_WIDTH),
-  );
-  const upTo = (last: number): string => reference(workings.name, { ...table, columns: last + 1 });
-  return {
-    cells: (column) => ({ row: table.row + 1, column: table.column + column, rows: POINTS, columns: 1 }),
-    upTo,
-    numbers: (column) =>
-      `FILTER(${reference(workings.name, { ...table, column: table.column + column, columns: 1 })},ISNUMBER(${upTo(0)}))`,
-  };
-}
-
-/** Numbers worked out from a feed, row for row beside it. */
-function derived({ workings }: Draft, title: string, expression: string, columns = 1): (column: number) => Rect {
-  const table = workings.spill(title, expression, POINTS, Array(columns).fill(COLUMN_WIDTH + 4));
-  return (column) => ({ ...table, column: table.column + column, columns: 1 });
-}
 
 function bounds(x: Rect, lower: Rect, upper: Rect, noun = "bound"): ChartSeries[] {
   return [
     { name: `Lower ${noun}`, x, y: lower, look: "dashed", color: COLOR.paleBlue },
     { name: `Upper ${noun}`, x, y: upper, look: "dashed", color: COLOR.paleBlue },
   ];
-}
-
-/** An expression for a plot's name with options, each given as an expression. */
-function withOptions(plot: string, options: Readonly<Record<string, string>>): string {
-  return Object.entries(options)
-    .map(([option, value], index) => `${textLiteral(`${index === 0 ? plot : ""} ${option}=`)}&${value}`)
-    .join("&");
 }
 
 function draw({ report, workings }: Draft, title: string, x: ChartAxis, y: ChartAxis, series: ChartSeries[]): void {
@@ -100,12 +50,12 @@ function overK(draft: Draft, fit: TailFit, title: string, plot: string, y: Chart
 }
 
 export function gammaChart(draft: Draft, fit: TailFit, title: string): void {
-  const plot = withOptions("hill", { band: '"classical"', confidence: fit.confidence.elsewhere });
+  const plot = withOptions("hill band=classical", { confidence: fit.confidence.elsewhere });
   overK(draft, fit, title, plot, { title: "Extreme value index γ", numberFormat: "0.00" }, "γ");
 }
 
 export function quantileChart(draft: Draft, fit: TailFit, title: string, level: number, y: ChartAxis): void {
-  const plot = withOptions(`quantile level=${level}`, { band: '"classical"', confidence: fit.confidence.elsewhere });
+  const plot = withOptions(`quantile level=${level} band=classical`, { confidence: fit.confidence.elsewhere });
   overK(draft, fit, title, plot, y, "Fitted tail");
 }
 
@@ -119,8 +69,6 @@ export function paretoTailChart(draft: Draft, fit: TailFit, title: string, size:
     { ...FITTED, x: relative("Fitted value", 2), y: feed.cells(3) },
   ]);
 }
-
-const CHANCE_AXIS: ChartAxis = { title: "Probability of exceeding it", log: true, max: 1 };
 
 /** `normalAt` gives the normal law's values that are exceeded with the probabilities in an array. */
 export function tailBesideNormalChart(
