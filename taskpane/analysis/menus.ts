@@ -20,7 +20,7 @@ export interface MenuItem extends MethodInfo {
 
 export interface Menus {
   readonly estimators: readonly (MenuItem & { readonly defaultSelector: string })[];
-  readonly selectors: readonly (MenuItem & { readonly resamples: boolean })[];
+  readonly selectors: readonly (MenuItem & { readonly hasCriterion: boolean })[];
   readonly intervals: readonly MenuItem[];
   readonly plots: readonly (MenuItem & { readonly followsK: boolean })[];
 }
@@ -38,7 +38,7 @@ export function menus(): Menus {
     })),
     selectors: selectors.entries
       .filter(({ name }) => name !== "threshold")
-      .map((entry) => ({ ...itemOf(entry), group: KINDS[entry.kind], resamples: entry.kind === "random" })),
+      .map((entry) => ({ ...itemOf(entry), group: KINDS[entry.kind], hasCriterion: entry.kind !== "rule of thumb" })),
     intervals: intervalMethods.entries.map((entry) => itemOf(entry)),
     plots: plots.entries.map((entry) => ({ ...itemOf(entry, CHOSEN_OPTIONS), followsK: entry.followsK })),
   };

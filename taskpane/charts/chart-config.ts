@@ -10,6 +10,10 @@ type Options = ChartOptions<"line">;
 
 export const MARKS_NAME = "Selectors’ k";
 const BAND_OPACITY = 0.16;
+const LABEL_OPACITY = 0.7;
+const MARGIN = 0.06;
+/** Lets the first and last point show whole. */
+const POINT_CLIP = { left: 3, right: 3, top: 0, bottom: 0 };
 const FONT_SIZE = 11;
 const LABEL_HEIGHT = 17;
 const DAYS_A_YEAR = 365.25;
@@ -26,7 +30,8 @@ export function datasetsOf(scene: Scene): Dataset[] {
       borderColor: ink,
       backgroundColor: ink,
     };
-    if (role === "points") return { ...common, order: 3, showLine: false, pointRadius: 1.8, pointBorderWidth: 0 };
+    if (role === "points")
+      return { ...common, order: 3, showLine: false, clip: POINT_CLIP, pointRadius: 1.8, pointBorderWidth: 0 };
     if (role === "line" || role === "fit") {
       const leads = role === "fit" || index === 0;
       return { ...common, order: leads ? 1 : 2, borderWidth: leads ? 1.8 : 1.2, borderDash: looks[index].dash };
@@ -54,7 +59,10 @@ export function optionsOf(scene: Scene, view: Range): Options {
     interaction: { mode: "nearest", axis: "x", intersect: false },
     scales: {
       x: { ...scaleOf(scene, plot.x, logX), ...view },
-      y: { ...scaleOf(scene, plot.y, plot.y.log), ...(!window && { min: plot.y.min, max: plot.y.max }) },
+      y: {
+        ...scaleOf(scene, plot.y, plot.y.log),
+        ...(window || plot.y.min === undefined ? { afterDataLimits: addMargin } : { min: plot.y.min, max: plot.y.max }),
+      },
     },
     plugins: {
       legend: { display: false },
@@ -89,7 +97,6 @@ function scaleOf(scene: Scene, axis: Axis, log = false): NonNullable<Options["sc
   return {
     type: log ? "logarithmic" : "linear",
     bounds: "data",
-    grace: "4%",
     title: { display: true, text: axis.label, color: palette.muted, font, padding: 0 },
     grid: { color: palette.grid, tickLength: 4, drawOnChartArea: palette.shaded },
     border: { color: palette.shaded ? palette.grid : palette.text },
@@ -112,6 +119,16 @@ function scaleOf(scene: Scene, axis: Axis, log = false): NonNullable<Options["sc
       },
     },
   };
+}
+
+function addMargin(scale: Scale): void {
+  const { min, max } = scale;
+  const ratio = (max / min) ** MARGIN;
+  const margin = MARGIN * (max - min);
+  Object.assign(
+    scale,
+    scale.type === "logarithmic" ? { min: min / ratio, max: max * ratio } : { min: min - margin, max: max + margin },
+  );
 }
 
 /** The serial dates of round New Year's Days, if the range holds a few. */
@@ -143,9 +160,11 @@ function annotationOf(scene: Scene, { label, axis, at, chosen }: Marker): object
       display: true,
       content: label,
       // The chosen k's label stands above the plot, where it hides no data.
-      ...(axis === "x" && chosen ? { position: "start", yAdjust: -LABEL_HEIGHT - 1 } : { position: "end" }),
+      ...(axis === "x" && chosen
+        ? { position: "start", yAdjust: -LABEL_HEIGHT - 1 }
+        : { position: "end", yAdjust: axis === "y" ? -LABEL_HEIGHT / 2 : 0 }),
       color: chosen ? palette.surface : ink,
-      backgroundColor: chosen ? ink : palette.surface,
+      backgroundColor: chosen ? ink : color(palette.surface).alpha(LABEL_OPACITY).rgbString(),
       font: { family: palette.font, size: FONT_SIZE, weight: chosen ? 600 : 400 },
       padding: { x: 6, y: 2 },
       borderRadius: 4,

@@ -29,7 +29,7 @@ export function nearestK(series: readonly Series[], at: number): number | undefi
   return best.k;
 }
 
-const MOST_TICKS = 6;
+const MOST_TICKS = 7;
 
 /** Round values for a logarithmic axis: as fine as fits. Undefined if the range is so narrow that even steps do. */
 export function logTicks({ min, max }: Range): number[] | undefined {

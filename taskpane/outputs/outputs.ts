@@ -18,9 +18,8 @@ import { reportSheets } from "./report-sheets.js";
 const PLACES_TRIED = 8;
 
 /** What is on show, if it has an answer. */
-export function snapshotOf({ source, dataset, answer }: PaneState): Snapshot | undefined {
-  if (!source || !answer?.value || answer.dataset !== dataset || answer.value.estimate instanceof EviError)
-    return undefined;
+export function snapshotOf({ source, answer }: PaneState): Snapshot | undefined {
+  if (!source || !answer?.value || answer.value.estimate instanceof EviError) return undefined;
   return { source, choices: answer.choices, answer: answer.value, estimate: answer.value.estimate };
 }
 

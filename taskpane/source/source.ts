@@ -1,4 +1,5 @@
 import { blankGrid, CellKind, type Grid } from "../../src/sample/grid.js";
+import { FEWEST_FOR_SELECTION } from "../../src/selectors/selector.js";
 import { address, cellAt } from "../../templates/addresses.js";
 import type { Choices } from "../choices.js";
 import type { Area, ReadOptions, Workbook } from "../workbook.js";
@@ -16,14 +17,12 @@ export interface Source {
   readonly times?: { readonly column: Column; readonly areas: readonly Area[] };
 }
 
-/** A selector needs this many values, so a selection whose columns are all shorter is one sample. */
-const SHORTEST_COLUMN = 20;
-
 /** Without a choice, the values are the last column of numbers and the times the first of dates, else of years. */
 export function pickSource(columns: readonly Column[], choices: Pick<Choices, "column" | "timeColumn">): Source {
   const numeric = columns.filter(({ holds }) => holds === "values");
   const chosen = columns.find(({ index }) => index === choices.column);
-  const short = columns.every(({ stretches }) => cellCount(stretches) < SHORTEST_COLUMN);
+  // Columns that are each too short for a selector, as those of one row are, make one sample.
+  const short = columns.every(({ stretches }) => cellCount(stretches) < FEWEST_FOR_SELECTION);
   if (!chosen && numeric.length > 1 && (choices.column === "all" || short)) {
     const values = joinNeighbours(numeric.flatMap(({ stretches }) => stretches));
     return { columns, column: "all", name: "All columns of numbers", numberFormat: numeric[0].numberFormat, values };

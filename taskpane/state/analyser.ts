@@ -1,6 +1,6 @@
 import type { Remote } from "../../functions/worker/cancellable-worker.js";
 import type { EviError } from "../../src/errors.js";
-import type { AnalysisApi } from "../analysis/analysis.worker.js";
+import type { AnalysisApi } from "../analysis/api.js";
 import type { Dataset } from "../analysis/dataset.js";
 import { headlineOf, topicOf, type Choices } from "../choices.js";
 import { Lane, type AnalysisWorker, type Job } from "./lane.js";
@@ -68,32 +68,36 @@ export class Analyser {
     });
   }
 
+  /** Results for another k stay on show until they are replaced; those for another topic go at once. */
   private requestChecks(dataset: Dataset, choices: Choices): void {
     const { tail, estimator, selector, k, threshold, n, perYear } = choices;
-    this.request(this.slow, "warnings", [k, threshold, n], {
+    const otherWarnings = this.request(this.slow, "warnings", [k, threshold], {
       label: "Checking the data",
       dataset,
-      topic: JSON.stringify([tail, estimator, selector]),
+      topic: JSON.stringify([tail, estimator, selector, n]),
       work: (remote) => remote.warnings(choices),
       done: (warnings) => this.store.set({ warnings }),
     });
-    const comparing = this.request(this.slow, "comparison", [JSON.stringify(headlineOf(choices)), n, perYear], {
+    const otherComparison = this.request(this.slow, "comparison", [], {
       label: "Comparing selectors",
       dataset,
-      topic: JSON.stringify([tail, estimator]),
+      topic: JSON.stringify([tail, estimator, headlineOf(choices), n, perYear]),
       work: (remote) => remote.comparison(choices),
-      done: (comparison) => this.asked.get("comparison") === comparing && this.store.set({ comparison }),
+      done: (comparison) => this.store.set({ comparison }),
     });
-    if (comparing) this.store.set({ comparison: undefined });
+    if (otherWarnings) this.store.set({ warnings: undefined });
+    if (otherComparison) this.store.set({ comparison: undefined });
   }
 
-  /** Submits the job unless its slot last asked the same, and if so returns what it asks. */
-  private request<T>(lane: Lane, slot: string, details: unknown[], job: Job<T>): readonly unknown[] | undefined {
-    const inputs = [job.dataset, job.topic, this.store.state.attempt, ...details];
-    if (this.asked.get(slot)?.every((input, i) => input === inputs[i])) return undefined;
-    this.asked.set(slot, inputs);
+  /** Submits the job unless its slot last asked the same. Says whether more than the details differ. */
+  private request<T>(lane: Lane, slot: string, details: unknown[], job: Job<T>): boolean {
+    const subject = [job.dataset, job.topic, this.store.state.attempt];
+    const before = this.asked.get(slot);
+    const differs = (inputs: unknown[]): boolean => !before || inputs.some((input, i) => input !== before[i]);
+    if (!differs([...subject, ...details])) return false;
+    this.asked.set(slot, [...subject, ...details]);
     lane.submit(slot, job);
-    return inputs;
+    return differs(subject);
   }
 
   private forget(lane: Lane, slot: string): void {

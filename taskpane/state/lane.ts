@@ -1,6 +1,6 @@
 import type { CancellableWorker, Remote } from "../../functions/worker/cancellable-worker.js";
 import { EviError } from "../../src/errors.js";
-import type { AnalysisApi } from "../analysis/analysis.worker.js";
+import type { AnalysisApi } from "../analysis/api.js";
 import type { Dataset } from "../analysis/dataset.js";
 import { track } from "./activity.js";
 import { messageOf, type Outcome, type PaneStore } from "./state.js";

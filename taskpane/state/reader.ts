@@ -25,16 +25,20 @@ export class Reader {
   ) {}
 
   /** The figures stay on show meanwhile, and stay for good if no cell has changed. */
-  async read(): Promise<void> {
-    const { areas, choices } = this.store.state;
+  async read(clickedColumn?: number): Promise<void> {
+    const { areas } = this.store.state;
     if (!areas) return;
     this.stop();
     const controller = (this.controller = new AbortController());
     const { signal } = controller;
     try {
       await track(this.store, "Reading cells", async (onProgress) => {
-        const source = pickSource(await surveyColumns(this.workbook, areas), choices);
+        const columns = await surveyColumns(this.workbook, areas);
         signal.throwIfAborted();
+        if (columns.some(({ index, holds }) => index === clickedColumn && holds === "values")) {
+          this.store.set({ choices: { column: clickedColumn, ...this.store.state.choices } });
+        }
+        const source = pickSource(columns, this.store.state.choices);
         const before = this.store.state.source;
         const moved = before && !sameAreas(before.values, source.values);
         this.store.set({ source, readProblem: undefined, ...(moved && { dataset: undefined, ...NO_RESULTS }) });

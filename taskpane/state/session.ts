@@ -1,3 +1,5 @@
+import { EviError } from "../../src/errors.js";
+import { FEWEST_FOR_SELECTION } from "../../src/selectors/selector.js";
 import { BY_SELECTOR, DEFAULT_CHOICES, forOtherData, type Choices } from "../choices.js";
 import { cellCount, sameAreas, sameColumns } from "../source/areas.js";
 import type { Appearance, Area, Workbook } from "../workbook.js";
@@ -51,11 +53,13 @@ export class Session {
   }
 
   choose(change: Partial<Choices>): void {
-    const { choices } = this.store.state;
+    const { choices, notice } = this.store.state;
     const otherValues = "column" in change || "tail" in change;
     this.store.set({
       choices: { ...choices, ...(otherValues && BY_SELECTOR), ...("column" in change && { n: undefined }), ...change },
       ...(otherValues && NO_RESULTS),
+      // A question was about the figures that were on show.
+      ...(notice?.confirm && { notice: undefined }),
       ...("column" in change && { dataset: undefined }),
     });
     if ("column" in change || "timeColumn" in change) void this.reader.read();
@@ -104,7 +108,7 @@ export class Session {
    * Opens the selection if it is new, and says whether it did. One cell is a place to type or insert, so it leaves an
    * analysis alone; while there is none, it stands for the table round it.
    */
-  private async followSelection(widenCell = !this.hasNumbers()): Promise<boolean> {
+  private async followSelection(widenCell = this.isIdle()): Promise<boolean> {
     const look = ++this.looks;
     if (this.store.state.pinned) return false;
     try {
@@ -113,7 +117,7 @@ export class Session {
       const areas = cell ? [await this.workbook.surroundingRegion(cell)] : selection;
       const shown = this.store.state.areas;
       if (look !== this.looks || cellCount(areas) < 2 || (shown && sameAreas(shown, areas))) return false;
-      this.open(areas);
+      this.open(areas, cell?.column);
       return true;
     } catch (error) {
       if (look !== this.looks) return false;
@@ -123,12 +127,14 @@ export class Session {
     }
   }
 
-  private hasNumbers(): boolean {
+  /** Whether the pane shows nothing worth keeping. */
+  private isIdle(): boolean {
     const { areas, readProblem, answer } = this.store.state;
-    return areas !== undefined && !readProblem && answer?.value?.census.numbers !== 0;
+    const tooFew = answer?.value?.estimate instanceof EviError && answer.value.census.numbers < FEWEST_FOR_SELECTION;
+    return !areas || readProblem !== undefined || tooFew;
   }
 
-  private open(areas: readonly Area[]): void {
+  private open(areas: readonly Area[], clickedColumn?: number): void {
     const { choices, notice, areas: before } = this.store.state;
     const resized = before && sameColumns(before, areas);
     this.store.set({
@@ -142,6 +148,6 @@ export class Session {
       ...NO_RESULTS,
       notice: notice?.tone === "warning" && !notice.confirm ? notice : undefined,
     });
-    void this.reader.read();
+    void this.reader.read(clickedColumn);
   }
 }

@@ -24,7 +24,7 @@ export function AnswerCard({ brief }: { brief?: boolean }): JSX.Element {
   const kind = brief ? "evi-answer evi-answer-brief" : "evi-answer";
   if (!shown) return <div class={`${kind} evi-skeleton`} role="img" aria-label="Working out the answer" />;
   return (
-    <div class={kind} aria-busy={shown.choices !== state.choices}>
+    <div class={kind} aria-busy={shown.choices !== state.choices || state.answer?.dataset !== state.dataset}>
       <Headline {...shown} brief={brief} />
       {!brief && <Indices {...shown} />}
     </div>

@@ -9,6 +9,7 @@ import { KControl } from "./k-control.js";
 import { Disclosure } from "./parts/fields.js";
 import { orDash } from "./parts/maybe.js";
 import { ProblemBar } from "./parts/message.js";
+import { Steady } from "./parts/steady.js";
 import { PlotPanel } from "./plot/plot-panel.js";
 
 /** What the choice of k does to the answer. */
@@ -16,7 +17,9 @@ export function CompareView(): JSX.Element {
   const { comparison, answer } = usePane().state;
   return (
     <div class="evi-compare">
-      <AnswerCard brief />
+      <Steady>
+        <AnswerCard brief />
+      </Steady>
       <div class="evi-stack">
         {comparison?.value && <SelectorTable comparison={comparison.value} />}
         {comparison?.problem && <ProblemBar problem={comparison.problem} />}
@@ -53,7 +56,7 @@ function SelectorTable({ comparison }: { comparison: Comparison }): JSX.Element 
             <th scope="col">Selector</th>
             <th scope="col">k</th>
             <th scope="col">γ</th>
-            <th scope="col">{shortName(headlineOf(state.choices), format)}</th>
+            <th scope="col">{shortName(headlineOf(state.answer?.choices ?? state.choices), format)}</th>
           </tr>
         </thead>
         <tbody>

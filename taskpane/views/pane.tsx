@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { NumberFormat } from "../number-format.js";
 import { snapshotOf, type Outputs } from "../outputs/outputs.js";
 import type { Session } from "../state/session.js";
+import { messageOf } from "../state/state.js";
 import { forcedPalette, paletteOf, themeStyle, type Palette } from "../theme.js";
 import { CompareView } from "./compare-view.js";
 import { Context, usePane, type Tab } from "./context.js";
@@ -52,7 +53,9 @@ export function Pane({ session, outputs }: { session: Session; outputs: Outputs 
 
 function View({ tab }: { tab: Tab }): JSX.Element | null {
   const { areas, started, readProblem } = usePane().state;
+  const [failure, recover] = useErrorBoundary();
   const Shown = VIEWS[tab];
+  if (failure) return <ProblemBar problem={{ message: messageOf(failure), passing: true }} onRetry={recover} />;
   if (tab === "Templates") return <Shown />;
   if (!areas) return started ? <Welcome /> : null;
   return readProblem ? <ProblemBar problem={readProblem} /> : <Shown />;

@@ -5,6 +5,7 @@ import { usePane } from "./context.js";
 import { KControl } from "./k-control.js";
 import { Disclosure, Select } from "./parts/fields.js";
 import { entriesOf, itemFor, MethodOptions } from "./parts/method-options.js";
+import { Steady } from "./parts/steady.js";
 import { PlotPanel } from "./plot/plot-panel.js";
 
 const FIRST_PLOT = "tail-fit";
@@ -16,7 +17,9 @@ export function PlotsView(): JSX.Element {
   const show = (label: string): void => session.choose({ plot: label });
   return (
     <div class="evi-stack">
-      <AnswerCard brief />
+      <Steady>
+        <AnswerCard brief />
+      </Steady>
       <PlotPanel
         plot={plot}
         tall

@@ -6,6 +6,7 @@ import { FiguresTable } from "./figures-table.js";
 import { KControl, selectorOf } from "./k-control.js";
 import { Disclosure } from "./parts/fields.js";
 import { itemFor } from "./parts/method-options.js";
+import { Steady } from "./parts/steady.js";
 import { PlotPanel } from "./plot/plot-panel.js";
 
 export function ResultView(): JSX.Element {
@@ -14,17 +15,17 @@ export function ResultView(): JSX.Element {
   const selector = itemFor(state.menus?.selectors, selectorOf(state));
   return (
     <div class="evi-result">
-      <div class="evi-stack">
+      <Steady>
         <AnswerCard />
         <Checks />
-      </div>
+      </Steady>
       {(!answer || answer.kRange) && (
         <PlotPanel plot="hill">
           <KControl />
         </PlotPanel>
       )}
       {shown && <FiguresTable />}
-      {shown && selector && (
+      {shown && selector?.hasCriterion && (
         <Disclosure summary={`How ${selector.title} chooses k`}>
           <PlotPanel plot="criterion" />
         </Disclosure>

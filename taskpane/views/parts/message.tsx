@@ -24,12 +24,12 @@ export function Message({ tone, text, children, corner }: MessageProps): JSX.Ele
   );
 }
 
-export function ProblemBar({ problem }: { problem: Problem }): JSX.Element {
+export function ProblemBar({ problem, onRetry }: { problem: Problem; onRetry?(): void }): JSX.Element {
   const { session } = usePane();
   return (
     <Message tone={problem.passing ? "warning" : "error"} text={problem.message}>
       {problem.passing && (
-        <button type="button" class="evi-button" onClick={() => session.tryAgain()}>
+        <button type="button" class="evi-button" onClick={onRetry ?? (() => session.tryAgain())}>
           Try again
         </button>
       )}

@@ -46,9 +46,6 @@ export function PlotPanel({ plot, heading, tall, children }: Props): JSX.Element
     <figure class={tall ? "evi-plot evi-plot-tall" : "evi-plot"}>
       <div class="evi-plot-tools">
         {heading ?? <h2>{title}</h2>}
-        {scene && allowsLogK(scene.plot.x, followsK) && (
-          <Switch label="Log k" on={state.choices.logK} onChange={(logK) => session.choose({ logK })} />
-        )}
         <span class="evi-zoom">
           <IconButton icon="zoomIn" label="Zoom in" idle={!scene} onClick={() => chart.current?.zoom(ZOOM_IN)} />
           <IconButton icon="zoomOut" label="Zoom out" idle={!window} onClick={() => chart.current?.zoom(ZOOM_OUT)} />
@@ -73,7 +70,12 @@ export function PlotPanel({ plot, heading, tall, children }: Props): JSX.Element
             <ProblemBar problem={outcome.problem} />
           ))}
       </div>
-      <PlotKey scene={scene} />
+      <div class="evi-plot-foot">
+        <PlotKey scene={scene} />
+        {scene && allowsLogK(scene.plot.x, followsK) && (
+          <Switch label="Log k" on={state.choices.logK} onChange={(logK) => session.choose({ logK })} />
+        )}
+      </div>
       {children}
       {scene && <PlotNotes plot={plot} title={title} scene={scene} />}
     </figure>
