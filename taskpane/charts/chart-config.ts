@@ -159,10 +159,9 @@ function annotationOf(scene: Scene, { label, axis, at, chosen }: Marker): object
     label: {
       display: true,
       content: label,
+      position: axis === "x" ? "start" : "end",
       // The chosen k's label stands above the plot, where it hides no data.
-      ...(axis === "x" && chosen
-        ? { position: "start", yAdjust: -LABEL_HEIGHT - 1 }
-        : { position: "end", yAdjust: axis === "y" ? -LABEL_HEIGHT / 2 : 0 }),
+      yAdjust: axis === "y" ? -LABEL_HEIGHT / 2 : chosen ? -LABEL_HEIGHT - 1 : 0,
       color: chosen ? palette.surface : ink,
       backgroundColor: chosen ? ink : color(palette.surface).alpha(LABEL_OPACITY).rgbString(),
       font: { family: palette.font, size: FONT_SIZE, weight: chosen ? 600 : 400 },

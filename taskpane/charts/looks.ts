@@ -6,7 +6,7 @@ export interface Look {
   readonly dash: number[];
 }
 
-const DASHES = [[], [], [6, 3], [2, 2], [8, 3, 2, 3], [4, 4]];
+const DASHES = [[], [12, 3], [5, 3], [2, 2], [8, 3, 2, 3], [4, 4]];
 
 /** Data take the first colour and a model the second. Further lines also differ by dash; a band follows its line. */
 export function seriesLooks(series: readonly Pick<Series, "role">[]): Look[] {
@@ -22,7 +22,7 @@ export function seriesLooks(series: readonly Pick<Series, "role">[]): Look[] {
             0,
           );
     taken.add(color);
-    return { color, dash: DASHES[color] };
+    return { color, dash: role === "fit" ? [] : DASHES[color] };
   });
 }
 

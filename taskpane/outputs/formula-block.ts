@@ -24,8 +24,8 @@ export function formulaBlock(snapshot: Snapshot, format: NumberFormat, row: numb
   const bound = `${format.percent(choices.confidence)} ${estimate.intervalMethod}`;
   const cells = [
     [`${source.name}, ${choices.tail} tail`, "Estimate", `Lower, ${bound}`, "Upper"],
-    line("n", formulas.n()),
-    line(`k (${estimate.selector?.label ?? "by hand"})`, formulas.k()),
+    ["n", formulas.n(), null, null],
+    [`k (${estimate.selector?.label ?? "by hand"})`, formulas.k(), null, null],
     line("Threshold", formulas.threshold()),
     line(`γ (${estimate.estimator.label})`, formulas.gamma(), formulas.gammaInterval()),
     line("α = 1/γ", formulas.alpha(valueCell(4))),

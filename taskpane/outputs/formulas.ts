@@ -1,9 +1,10 @@
 import { reference, textLiteral } from "../../templates/addresses.js";
+import { formula } from "../../templates/parts/canvas.js";
 import type { Answer, Estimate } from "../analysis/answer.js";
 import type { PlotRecipe } from "../analysis/plot.js";
 import { splitMethod, type Choices, type Target } from "../choices.js";
 import type { Source } from "../source/source.js";
-import type { Area } from "../workbook.js";
+import type { Area, CellContent } from "../workbook.js";
 
 /** What the pane shows at one moment. */
 export interface Snapshot {
@@ -41,15 +42,15 @@ export class Formulas {
   }
 
   /** A constant where it was typed in, or where COUNT would miss numbers stored as text. */
-  n(): string {
+  n(): CellContent {
     const { source, choices, answer } = this.snapshot;
-    if (choices.n !== undefined || answer.census.textNumbers > 0) return String(choices.n ?? answer.census.numbers);
-    return `COUNT(${source.values.map((area) => reference(area.sheet, area))})`;
+    if (choices.n !== undefined || answer.census.textNumbers > 0) return choices.n ?? answer.census.numbers;
+    return formula(`COUNT(${source.values.map((area) => reference(area.sheet, area))})`);
   }
 
-  k(): string {
+  k(): CellContent {
     const { selector, k } = this.snapshot.estimate;
-    return selector ? this.call("KOPT", this.choice, this.estimator) : String(k);
+    return selector ? formula(this.call("KOPT", this.choice, this.estimator)) : k;
   }
 
   threshold(): string {

@@ -32,8 +32,8 @@ export function plotSheet(snapshot: Snapshot, plot: TitledPlot, takenNames: read
     row: 3,
     column: 0,
     cells: [
-      ["n", formula(formulas.n())],
-      ["k", formula(formulas.k())],
+      ["n", formulas.n()],
+      ["k", formulas.k()],
     ],
   });
   canvas.put(cellAt(TABLE_ROW, 0), formula(formulas.plot(recipe)));

@@ -65,7 +65,9 @@ function fitSection(report: Report, snapshot: Snapshot): { n: Cell; k: Cell } {
     { heading: "α = 1/γ", numberFormat: FORMAT.ratio },
   ] as const;
   report.table(columns, 1, () => [
-    ...[formulas.n(), formulas.k(), formulas.threshold(), formulas.gamma(), formulas.gammaInterval()].map(formula),
+    formulas.n(),
+    formulas.k(),
+    ...[formulas.threshold(), formulas.gamma(), formulas.gammaInterval()].map(formula),
     null,
     formula(formulas.alpha(gamma.here)),
   ]);

@@ -8,7 +8,7 @@ import { Archive } from "./archive.js";
 import { debounce } from "./debounce.js";
 import type { AnalysisWorker } from "./lane.js";
 import { EDITING_RETRY_MS, isEditing, Reader } from "./reader.js";
-import { messageOf, NO_RESULTS, type PaneState } from "./state.js";
+import { messageOf, NO_RESULTS, type Notice, type PaneState } from "./state.js";
 import { Store } from "./store.js";
 
 const SELECTION_PAUSE_MS = 40;
@@ -58,8 +58,7 @@ export class Session {
     this.store.set({
       choices: { ...choices, ...(otherValues && BY_SELECTOR), ...("column" in change && { n: undefined }), ...change },
       ...(otherValues && NO_RESULTS),
-      // A question was about the figures that were on show.
-      ...(notice?.confirm && { notice: undefined }),
+      notice: lasting(notice),
       ...("column" in change && { dataset: undefined }),
     });
     if ("column" in change || "timeColumn" in change) void this.reader.read();
@@ -146,8 +145,13 @@ export class Session {
       dataset: undefined,
       readProblem: undefined,
       ...NO_RESULTS,
-      notice: notice?.tone === "warning" && !notice.confirm ? notice : undefined,
+      notice: lasting(notice),
     });
     void this.reader.read(clickedColumn);
   }
+}
+
+/** Questions and the outcomes of actions are about what was on show; only a caution outlasts that. */
+function lasting(notice?: Notice): Notice | undefined {
+  return notice?.tone === "warning" && !notice.confirm ? notice : undefined;
 }
