@@ -7,7 +7,8 @@ import { quoted } from "../../src/wording.js";
 import type { Arguments, Command } from "../command.js";
 import type { Terminal } from "../terminal.js";
 import { chooseColumn, chooseSheet, describeColumn } from "./choose.js";
-import { columnSample, describeSkipped } from "./column.js";
+import { columnSample } from "./column.js";
+import { describeSkipped, describeStatistics } from "./file-warnings.js";
 import { load } from "./load.js";
 import { reportJson, reportText, type Report } from "./report.js";
 
@@ -49,6 +50,7 @@ function run({ operand: file, options }: Arguments, terminal: Terminal): void {
 
   const sample = tailSample(columnSample(sheet, column), tail);
   const skipped = describeSkipped(sheet, column);
+  if (sample.count === 0 && skipped) throw new EviError(`${source} holds no numbers. ${skipped}`);
   const rows = attempt(() => summarize(sample, ...choices));
   if (rows instanceof EviError)
     throw new EviError(`${source}: ${forFiles(rows.message)}${skipped ? ` ${skipped}` : ""}`);
@@ -65,9 +67,17 @@ function run({ operand: file, options }: Arguments, terminal: Terminal): void {
     lastRow: sample.reading.positions[sample.count - 1] + 1,
     tail,
     summary: Object.fromEntries(rows.filter(([label]) => !label.startsWith("warning"))),
-    warnings: skipped ? [{ code: "skipped-cells", message: skipped }, ...warnings] : warnings,
+    warnings: [
+      ...warning("skipped-cells", skipped),
+      ...warning("statistic-rows", describeStatistics(sheet, column)),
+      ...warnings,
+    ],
   };
   terminal.out("json" in options ? reportJson(report) : reportText(report, source));
+}
+
+function warning(code: string, message?: string): Report["warnings"] {
+  return message ? [{ code, message }] : [];
 }
 
 /** The core words its remedies for formulas. */

@@ -10,11 +10,13 @@ import { isValue } from "./values.js";
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLE_CHARACTERS = 50_000;
 const DECLARED_DELIMITER = /^"?sep=(.)"?[\t;|, ]*(?=\n|$)/i;
+/** Papa Parse sees a quoted value only if it directly follows the delimiter. */
+const PADDED_QUOTE = /([\t;|,]) +"/g;
 
 /** Reads CSV or TSV. A `sep=` line becomes a blank row, so that rows keep their numbers. */
 export function readCsv(content: string, fileName: string, options: ReadOptions): StoredSheet {
   const lines = content.replace(/\r+\n?/g, "\n").trimEnd();
-  const text = lines.replace(DECLARED_DELIMITER, "");
+  const text = lines.replace(DECLARED_DELIMITER, "").replace(PADDED_QUOTE, '$1"');
   const delimiter = DECLARED_DELIMITER.exec(lines)?.[1] ?? options.delimiter ?? detectDelimiter(text, options);
   checkCellCount(fileName, occurrences(text, "\n") + occurrences(text, delimiter));
   const { data: rows, errors } = parse(text, delimiter);

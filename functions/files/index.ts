@@ -9,6 +9,7 @@ import { readWorkbook } from "./xlsx/workbook.js";
 
 export { checkFileSize } from "./limits.js";
 export { isDate, isError } from "./sheet.js";
+export { isMissingMark } from "./values.js";
 export type { Doubt, FileCell, FileColumn, FileSheet, ReadOptions } from "./sheet.js";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];

@@ -3,7 +3,7 @@ import { columnName } from "../column-name.js";
 import { parseCompactDate } from "./dates.js";
 import { areLabels } from "./labels.js";
 import { findLayout } from "./layout.js";
-import { checkCellCount } from "./limits.js";
+import { checkCellCount, checkColumnCount } from "./limits.js";
 import { lacksFirstHeading, overflowDoubt } from "./overflow.js";
 import { customaryDecimal, DATE_ORDER, DECIMAL, type DateOrder, type Decimal } from "./questions.js";
 import { isBlank, isDate, type Doubt, type FileCell, type FileColumn, type FileSheet } from "./sheet.js";
@@ -25,6 +25,7 @@ export function interpret(stored: StoredSheet, fileName: string, options: ReadOp
   for (const row of rows) row.forEach((cell, column) => (row[column] = tidy(cell)));
   while (rows.at(-1)?.every(isBlank)) rows.pop();
   const width = rows.reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
+  checkColumnCount(fileName, width);
   checkCellCount(fileName, rows.length * width);
 
   const layout = findLayout(rows, width);

@@ -13,8 +13,11 @@ const SAMPLE_ROWS = 300;
 /** After this many rows of data, text no longer starts a table. */
 const SETTLED_ROWS = 5;
 const SPARSE_SHARE = 0.1;
-/** ">5000" and "1.2m" cannot be read, but they are data and must not vanish as headings. */
-const NEAR_NUMBER = /^[<>≤≥~≈]? ?\p{Sc}?[\d.,]{1,20} ?\p{L}{0,3}$/u;
+/** ">5000", "1.2m" and "pending" cannot be read, but they are data and must not pass for headings. */
+const UNREADABLE_VALUES = [
+  /^[<>≤≥~≈]? ?\p{Sc}?[\d.,]{1,20} ?\p{L}{0,3}$/u,
+  /^(pending|unknown|tb[acd]|not (yet )?known|no data)$/i,
+];
 
 /**
  * The header is the fullest row of words above the columns of numbers and dates. Title rows may hold numbers of their
@@ -54,7 +57,13 @@ export function findLayout(rows: readonly (readonly FileCell[])[], sheetWidth: n
 }
 
 function isWord(cell: FileCell | undefined): boolean {
-  return !isBlank(cell) && !isError(cell) && !isValue(cell) && !isMissingMark(cell) && !NEAR_NUMBER.test(String(cell));
+  return (
+    !isBlank(cell) &&
+    !isError(cell) &&
+    !isValue(cell) &&
+    !isMissingMark(cell) &&
+    !UNREADABLE_VALUES.some((pattern) => pattern.test(String(cell)))
+  );
 }
 
 /** Columns that are mostly numbers or dates from their first one on, apart from very sparse ones. */

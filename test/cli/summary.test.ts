@@ -68,6 +68,17 @@ describe("messages count rows as the file does", () => {
     expect(warnings).toContainEqual({ code: "outlier", message: expect.stringContaining("row 45 of the file") });
   });
 
+  it("for labelled statistics, but not for a category of that name", async () => {
+    const codes = ({ warnings }) => warnings.map(({ code }) => code);
+    const footed = await report(saved(["name,loss", ...FEW.map((x) => `a,${x}`), "", "Average:,9.1"]));
+    expect(footed.warnings[0]).toEqual({
+      code: "statistic-rows",
+      message: expect.stringContaining('"Average:" in row 43'),
+    });
+    const typed = await report(saved(["type,loss", ...FEW.map((x, i) => `${i % 3 ? "partial" : "total"},${x}`)]));
+    expect(codes(typed)).not.toContain("statistic-rows");
+  });
+
   it("for cells that are left out", async () => {
     const { warnings } = await report(saved(["Claims", "loss", ">5000", "NA", ...FEW, "#DIV/0!"]));
     expect(warnings[0].code).toBe("skipped-cells");

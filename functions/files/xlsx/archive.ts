@@ -15,8 +15,8 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const LONGEST_ENDING = 22 + 0xffff;
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
-/** Deflate expands by at most about 1,000 times, so one piece never yields much more than 16 MB. */
-const PIECE_BYTES = 16_384;
+/** Deflate expands by at most about 1,000 times, so one piece never yields much more than 4 MB. */
+const PIECE_BYTES = 4096;
 
 /**
  * The entries of a zip file by lower-case path. fflate's own unzip would inflate an entry to its end whatever size it

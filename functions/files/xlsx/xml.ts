@@ -13,6 +13,9 @@ export interface XmlListener {
   close?(element: string): void;
 }
 
+/** No cell is nearly this long, and the parser would scan an endless tag or text again with each piece. */
+const LONGEST_ELEMENT_BYTES = 5_000_000;
+
 function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
@@ -20,7 +23,9 @@ function localName(name: string): string {
 /** Streams one part of a workbook. No DTD is read, so no entity can expand. */
 export function readXml(entry: Entry, listener: XmlListener): void {
   const parser = new Parser();
+  let bytesSinceElement = 0;
   parser.on("openTag", (element, attributes, decode) => {
+    bytesSinceElement = 0;
     listener.open(localName(element), (name) => {
       const all = attributes();
       for (const key in all) if (key === name || localName(key) === name) return decode(all[key]);
@@ -34,6 +39,10 @@ export function readXml(entry: Entry, listener: XmlListener): void {
     throw new Damaged();
   });
   const decoder = new TextDecoder();
-  entry.read((piece) => parser.write(decoder.decode(piece, { stream: true })));
+  entry.read((piece) => {
+    bytesSinceElement += piece.length;
+    parser.write(decoder.decode(piece, { stream: true }));
+    if (bytesSinceElement > LONGEST_ELEMENT_BYTES) throw new Damaged();
+  });
   parser.end();
 }

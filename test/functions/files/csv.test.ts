@@ -64,6 +64,7 @@ describe("commas", () => {
     ["loss\n1,234\n12,345,678\n950", [1234, 12345678, 950]],
     ["year,size\n1990,512\n1991,48", [512, 48]],
     ["year,size\t\n1990,512\t\n1991,48\t", [512, 48]],
+    ['name, loss\na, "1,200.5"\nb, 7', [1200.5, 7]],
     ["1990,512\n1991,48", [512, 48]],
     ["Claims\n1990,512\n1991,48", [512, 48]],
     ["note;loss\n;1,5\n;2,5\na, b;3,5", [1.5, 2.5, 3.5]],
@@ -128,6 +129,7 @@ describe("headings", () => {
     ["loss\n5\npending\n6\n7\n8", ["loss"], 1],
     ["loss\n>5000\n1.2m\n6\n7\n9", ["loss"], 1],
     ["year,loss\n,DKK\n1990,5\n1991,7", ["year", "loss"], 1],
+    ["a,5\nb,pending\nc,7\nd,9", ["", ""], 0],
     ["loss\nNA\n#N/A\n6\n7", ["loss"], 1],
     ["name,2019,2020\na,5,6\nb,8,7", ["name", "2019", "2020"], 1],
     ["Claims,,\ndate,2019,\n1980-01-03,5,\n1980-01-04,7,", ["date", "2019"], 2],
@@ -159,6 +161,7 @@ describe("refusals", () => {
 
   it("refuses too many bytes or cells", () => {
     expect(() => readFile(new Uint8Array(100_000_001), "big.csv")).toThrow(/limit of 100 MB/);
+    expect(() => read("1;".repeat(16_385))).toThrow(/more than 16,384 values/);
     expect(() => read(`${"1;".repeat(4000)}\n${"1\n".repeat(3000)}`)).toThrow(/limit of 10,000,000 cells/);
   });
 });

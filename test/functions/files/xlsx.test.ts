@@ -125,6 +125,11 @@ describe("refusals", () => {
     expect(() => read(zip(workbookParts(rows)))).toThrow(/limit of 10,000,000 cells/);
   });
 
+  it("gives up on an endless text", () => {
+    const bytes = zip(workbookParts(`<row><c t="str"><v>${"x".repeat(11_000_000)}</v></c></row>`));
+    expect(() => read(bytes)).toThrow(/damaged/);
+  });
+
   it("notices a changed digit and a lost ending", () => {
     const bytes = zip(workbookParts(ROW), 0);
     expect(() => read(bytes.subarray(0, -30))).toThrow(/damaged/);
