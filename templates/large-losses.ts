@@ -46,7 +46,6 @@ export const largeLosses = defineTemplate({
     const fit = fitSection(draft, data.range, method, { counted: "Claims", valueFormat: FORMAT.amount });
     quantiles(draft, fit, record);
     tower(draft, fit, record);
-    warningsSection(draft, fit);
     gammaChart(draft, fit, "Hill plot: γ against k");
     paretoTailChart(draft, fit, "Tail fit", "Claim size");
     returnLevelChart(draft, fit, {
@@ -55,6 +54,7 @@ export const largeLosses = defineTemplate({
       level: "Claim size",
       options: { longest: `MAX(1000,${fit.n.elsewhere})` },
     });
+    warningsSection(draft, fit);
   },
 });
 

@@ -59,7 +59,6 @@ export const marketRisk = defineTemplate({
     });
     const fit = fitSection(draft, losses, method, { counted: "Returns", valueFormat: FORMAT.percent });
     shortfall(draft, fit, normal, valueAtRisk(draft, fit, normal));
-    warningsSection(draft, fit);
     const loss = { title: "Loss", numberFormat: FORMAT.level };
     gammaChart(draft, fit, "Hill plot: γ against k");
     tailBesideNormalChart(
@@ -70,6 +69,7 @@ export const marketRisk = defineTemplate({
       (chances) => `${normal.deviation}*NORM.S.INV(1-${chances})-${normal.mean}`,
     );
     quantileChart(draft, fit, "99.5% value at risk against k", 0.995, loss);
+    warningsSection(draft, fit);
   },
 });
 

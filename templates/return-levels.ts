@@ -59,7 +59,6 @@ export const returnLevels = defineTemplate({
     );
     const fit = fitSection(draft, events, method, { counted: "Events", valueFormat: FORMAT.amount });
     levels(draft, fit, record);
-    warningsSection(draft, fit);
     returnLevelChart(draft, fit, {
       title: "Return levels",
       period: "Return period (years)",
@@ -72,6 +71,7 @@ export const returnLevels = defineTemplate({
     });
     gammaChart(draft, fit, "γ against k");
     meanExcessChart(draft, fit);
+    warningsSection(draft, fit);
   },
 });
 

@@ -62,7 +62,7 @@ export function defineTemplate(definition: Definition): Template {
       report.masthead(title, summary, data.label, workings.alert);
       definition.layOut({ report, data, workings });
       report.footnote(
-        `Any warnings that do not fit here are on the workings sheet. Template ${id}, version ${version}; it needs the EVI add-in.`,
+        `The workings sheet lists the warnings too. Template ${id}, version ${version}. Recalculating it needs the EVI add-in.`,
       );
       return [report.sheet(), data.sheet(), workings.sheet()];
     },

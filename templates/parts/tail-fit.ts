@@ -101,7 +101,10 @@ export function quantileBounds({ sample, k, estimator, confidence, intervals, n 
   return `EVI.QUANTILE_CI(${sample},${levels},${[k, estimator, confidence, intervals, n].map(({ here }) => here)})`;
 }
 
-/** The warnings in full at the foot of the report, and their names in its alert. */
+/**
+ * The warnings in full at the foot of the report, and their names in its alert. Lay it out last, so that on the workings
+ * sheet the long messages can run on to the right.
+ */
 export function warningsSection(
   { report, workings }: Pick<Draft, "report" | "workings">,
   { sample, k, estimator, n }: Pick<TailFit, "sample" | "k" | "estimator" | "n">,

@@ -3,7 +3,7 @@ import type { Rect, Sheet } from "../sheet.js";
 import { Canvas, formula } from "./canvas.js";
 import { COLOR, STYLE } from "./look.js";
 
-export const ERROR_ADVICE = "Point at the cell to read why; #NAME? means that the EVI add-in is not loaded.";
+export const ERROR_ADVICE = "Select that cell to read why; #NAME? means that the EVI add-in is not loaded.";
 
 const ALERT_ROW = 2;
 const PRINTED_ROWS = 24;
