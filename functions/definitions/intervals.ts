@@ -1,6 +1,9 @@
+import { estimators } from "../../src/estimators/index.js";
 import { fitTail } from "../../src/fit.js";
+import { fixedBTheory } from "../../src/inference/fixed-b/theory.js";
 import { gammaInterval, quantileInterval } from "../../src/inference/intervals/index.js";
 import { secondOrder } from "../../src/inference/second-order.js";
+import { distributions } from "../../src/simulate/index.js";
 import { DATA, ESTIMATOR, K, LEVEL, N } from "../common-parameters.js";
 import { defineFunction, LOSSES } from "../definition.js";
 import { listed, rowForEach } from "../listed.js";
@@ -56,5 +59,34 @@ export const SECOND_ORDER = defineFunction({
   run(sample) {
     const { rho, beta } = secondOrder(sample);
     return [[rho, beta]];
+  },
+});
+
+const FRACTION = optional(
+  numeric("b", "The share k/n of the sample in the tail; the best share if omitted.", { above: 0, max: 0.5 }),
+);
+
+export const FIXEDB = defineFunction({
+  id: "FIXEDB",
+  description: "The bias, variance and mean squared error of an estimator at k = bn, for a known distribution.",
+  details:
+    "Columns: b, bias, variance, MSE, with a row for each b. The variance is that of the estimate, Var(b)/(bn). Without " +
+    "b, the row is for the b* of least MSE. b is at most 1/2, and 1/4 for pickands. The distribution needs γ > 0.",
+  source: "McElroy 2016, §3",
+  parameters: [
+    methodName("distribution", 'A distribution with its parameters, such as "student df=3".', "student df=3"),
+    numeric("n", "The sample size.", { whole: true, min: 10, max: 1e12 }),
+    optional(methodName("estimator", '"hill" (the default), "harmonic", "pickands" or "moment".', "hill")),
+    listed(FRACTION),
+  ],
+  example: ["student df=3", 1000, "hill", 0.15],
+  run(distributionName, n, estimatorName = "hill", fractions) {
+    const [distribution, estimator] = [distributions.parse(distributionName), estimators.parse(estimatorName)];
+    const theory = fixedBTheory(distribution, estimator, n);
+    const rows = rowForEach(fractions, 4, (b = theory.optimalFraction()) => {
+      const { bias, variance, mse } = theory.errorsAt(b);
+      return [b, bias, variance, mse];
+    });
+    return [["b", "bias", "variance", "MSE"], ...rows];
   },
 });

@@ -10,7 +10,8 @@ export const censored = defineEstimator({
   source: "Maximum likelihood for a Pareto tail under a policy limit",
   formula:
     "H_k divided by the share of the k largest values that lie below the limit. A value above the limit counts as " +
-    "the limit. The fitted tail is that of the losses before the limit.",
+    "the limit. The fitted tail is that of the losses before the limit. With c > 1 values at the limit, a selector made for Hill sees " +
+ "only the spacings Z_{c+1}, Z_{c+2}, …, and c is added to its k.",
   domain: "heavy",
   defaultSelector: "samsee",
   options: { limit: openNumberOption("The value at which losses are capped.", "the maximum", { above: 0 }) },
@@ -25,6 +26,7 @@ export const censored = defineEstimator({
     }
     return (k) => path[k];
   },
+  censoredCount: (sample, { limit }) => countCapped(sample, limit),
   variance: ({ gamma, k, sample }, { limit }) => gamma ** 2 / (k - countCapped(sample, limit)),
 });
 

@@ -31,6 +31,7 @@ export interface EstimatorTraits {
 export interface Estimator extends EstimatorTraits {
   readonly name: string;
   readonly label: string;
+  readonly options: Readonly<Record<string, unknown>>;
   /** Whether each k takes a pass over the tail, so that a whole path should be thinned. */
   readonly fitsEachK: boolean;
   /** The k at which it is defined on this sample; empty (max < min) if the sample is too small. */
@@ -42,6 +43,8 @@ export interface Estimator extends EstimatorTraits {
   tailScale(sample: Sample, k: number, gamma: number): TailScale;
   /** For an any-γ estimator. A Pareto tail's scale is γu, which has no error of its own. */
   scaleError?(sample: Sample, k: number, gamma: number): ScaleError;
+  /** How many of the largest values are censored, so that a selector made for Hill must look past them. */
+  censoredCount(sample: Sample): number;
 }
 
 interface Point {
@@ -60,6 +63,7 @@ interface EstimatorDefinition<Values> extends MethodDefinition<Values>, Estimato
   /** For an estimator that fits its own scale. */
   tailScale?(sample: Sample, k: number, options: Values): TailScale;
   scaleError?(at: Point, options: Values): ScaleError;
+  censoredCount?(sample: Sample, options: Values): number;
 }
 
 export type EstimatorEntry = Method<Estimator> & EstimatorTraits;
@@ -69,6 +73,7 @@ export function defineEstimator<Values = object>(definition: EstimatorDefinition
   return defineMethod(definition, { domain, defaultSelector }, (options, label): Estimator => ({
     name,
     label,
+    options: options as Record<string, unknown>,
     domain,
     defaultSelector,
     fitsEachK,
@@ -77,6 +82,7 @@ export function defineEstimator<Values = object>(definition: EstimatorDefinition
     variance: (sample, k, gamma) => definition.variance({ gamma, k, sample }, options),
     tailScale: (sample, k, gamma) =>
       definition.tailScale?.(sample, k, options) ?? { scale: impliedScale(sample, k, gamma, domain), exceedances: k },
+    censoredCount: (sample) => definition.censoredCount?.(sample, options) ?? 0,
     scaleError: scaleError && ((sample, k, gamma) => scaleError({ gamma, k, sample }, options)),
   }));
 }

@@ -10,7 +10,7 @@ export const gpd = defineEstimator({
   source: "Smith 1987, as in Beirlant 2005, §1 and Appendix C",
   formula:
     "γ ≥ −1 and σ maximise the generalized Pareto likelihood of the excesses of the values strictly above X_{k+1}. " +
-    "The variance is the inverse of the Fisher information up to the expected largest excess; for γ > −1/2 it tends " +
+    "The variance is the inverse of the Fisher information up to the expected second largest excess; for γ > −1/2 it tends " +
     "to (1 + γ)²/k.",
   domain: "any",
   defaultSelector: "beirlant",
@@ -38,12 +38,13 @@ const SMALLEST_GAMMA = 1e-4;
 
 /**
  * At the depth t = −ln P(Y > y), the information on (ln σ, γ) is ∫ vvᵀe^{−t} dt with v = (e^{−γt}, (1 − e^{−γt})/γ).
- * Taken to infinity it diverges at γ ≤ −1/2 and promises too much well before; m excesses reach only ln m + 0.577.
+ * Taken to infinity it diverges at γ ≤ −1/2 and promises too much well before; it is taken to the depth of the
+ * second largest of m excesses, 1/2 + … + 1/m on average.
  */
 function inverseInformation({ positives }: Sample, k: number, index: number): ScaleError & { gammaVariance: number } {
   const count = countAbove(positives, positives[k]);
   const gamma = Math.abs(index) < SMALLEST_GAMMA ? SMALLEST_GAMMA : index;
-  const [j0, j1, j2] = [0, 1, 2].map((power) => scaledExpm1(-1 - power * gamma, Math.log(count) + EULER));
+  const [j0, j1, j2] = [0, 1, 2].map((power) => scaledExpm1(-1 - power * gamma, Math.log(count + 0.5) + EULER - 1));
   const determinant = count * (j0 * j2 - j1 ** 2);
   return {
     gammaVariance: (gamma ** 2 * j2) / determinant,

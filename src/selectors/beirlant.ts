@@ -1,3 +1,4 @@
+import type { Estimator, KRange } from "../estimators/estimator.js";
 import { generalizedSpacing, REGRESSION_RHO_LIMITS, regressSpacings } from "../inference/spacing-regression.js";
 import { numberOption, RHO } from "../methods/options.js";
 import { clamp, emptyPath, median } from "../numeric/summaries.js";
@@ -13,7 +14,7 @@ export const beirlant = defineSelector({
     "For each k₀ from 3 to n/2, least squares gives γ and b in Z_j = γ + b·(j/(k₀ + 1))^{−ρ}, and with them the k of " +
     "least asymptotic mean squared error. k is the median of these, rounded. Estimators for γ > 0 take Hill's rule, " +
     "(γ²(1 − ρ)²k₀^{−2ρ}/(−2ρb²))^{1/(1−2ρ)} with Z_j = j·ln(X_j/X_{j+1}). The others take Z_j = (j + 1)·ln(UH_j/UH_{j+1}) " +
-    "and their own formula in Appendix D, kept within their range; erm takes genzipf's, and pickands a quarter of genhill's.",
+    "and their own formula in Appendix D, kept from 20 to n/2; erm takes genzipf's k, and pickands half of genhill's.",
   followsEstimator: true,
   options: { rho: numberOption(RHO.meaning, -1, REGRESSION_RHO_LIMITS) },
   select(sample, { rho }, estimator) {
@@ -30,7 +31,7 @@ export const beirlant = defineSelector({
       if (Number.isFinite(best)) values[k0] = found[count++] = best;
     }
     const middle = median(found.subarray(0, count));
-    const search = estimator.range(sample);
+    const search = heavy ? { min: 1, max: sample.size - 1 } : anyGammaRange(last, estimator);
     return {
       k: heavy ? Math.round(middle) : clamp(Math.round(middle), search.min, search.max),
       search,
@@ -45,3 +46,12 @@ export const beirlant = defineSelector({
     };
   },
 });
+
+/** With fewer values a fit of two parameters often collapses: gpd, for one, ends at γ = −1. */
+const FEWEST_FOR_ANY_GAMMA = 20;
+
+/** The regressions see only the upper half of the values, so they cannot vouch for a k beyond it. */
+function anyGammaRange(half: number, { name }: Estimator): KRange {
+  const divisor = name === "pickands" ? 2 : 1;
+  return { min: Math.floor(Math.min(FEWEST_FOR_ANY_GAMMA, half) / divisor), max: Math.floor(half / divisor) };
+}

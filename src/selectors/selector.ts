@@ -1,9 +1,11 @@
 import { noAnswer } from "../errors.js";
 import type { Estimator, KRange } from "../estimators/estimator.js";
 import { defineMethod, type Method, type MethodDefinition } from "../methods/method.js";
+import { hill } from "../estimators/hill.js";
 import { argMin } from "../numeric/summaries.js";
 import type { Sample } from "../sample/sample.js";
 import { counted, showNumber } from "../wording.js";
+import { selectPastCensored } from "./past-censored.js";
 
 /** What a selector looked at to make its choice. */
 export interface Criterion {
@@ -61,14 +63,23 @@ export const CHOOSE_ANOTHER = "Try another selector, or give k as a number.";
 export function defineSelector<Values = object>(definition: SelectorDefinition<Values>): SelectorEntry {
   const { name, kind = "deterministic", followsEstimator = false } = definition;
   return defineMethod(definition, { kind, followsEstimator }, (options, label): Selector => {
-    const keyOf = (estimator: Estimator): string => `selector ${label} ${followsEstimator ? estimator.label : ""}`;
+    // A lone value at the maximum is no pile-up, and leaves the choice as it is for Hill.
+    const skipped = (sample: Sample, estimator: Estimator): number => {
+      const count = followsEstimator || kind === "rule of thumb" ? 0 : estimator.censoredCount(sample);
+      return count > 1 ? count : 0;
+    };
+    const keyOf = (sample: Sample, estimator: Estimator): string =>
+      `selector ${label} ${followsEstimator ? estimator.label : skipped(sample, estimator)}`;
     const select = (sample: Sample, estimator: Estimator): Selection =>
-      sample.remember(keyOf(estimator), () => {
+      sample.remember(keyOf(sample, estimator), () => {
         requireSelectable(sample, name);
-        return checked(definition.select(sample, options, estimator), sample, name);
+        const count = skipped(sample, estimator);
+        if (count === 0) return checked(definition.select(sample, options, estimator), sample, name);
+        sample.requirePositives(count + FEWEST_FOR_SELECTION, `choosing k with ${showNumber(count)} at the limit`);
+        return selectPastCensored(sample, count, (rest) => select(rest, hill.configure({}, hill.name)));
       });
     const choose = (sample: Sample, estimator: Estimator): Choice =>
-      sample.rememberFigure(keyOf(estimator), () => {
+      sample.rememberFigure(keyOf(sample, estimator), () => {
         const { k, search } = select(sample, estimator);
         return { k, search };
       });

@@ -1,7 +1,10 @@
+import type { Estimator, KRange } from "../estimators/estimator.js";
 import { openNumberOption } from "../methods/options.js";
 import { emptyPath } from "../numeric/summaries.js";
 import { tiesAtMaximum } from "../sample/log-moments.js";
+import type { Sample } from "../sample/sample.js";
 import { showNumber } from "../wording.js";
+import { beirlant } from "./beirlant.js";
 import { defineSelector } from "./selector.js";
 
 const MOST_DIGITS = 10;
@@ -22,7 +25,8 @@ export const stability = defineSelector({
   formula:
     "Round the estimator's path to digits decimals and find the longest run of equal values (the first, if tied). " +
     "Within it, round to two more decimals; k is the largest at which a most frequent value occurs. gpd is evaluated " +
-    `at ${MOST_FITS} evenly spaced k at most.`,
+    `at ${MOST_FITS} evenly spaced k at most. Unless kmax is given, pickands is searched only within a factor of 1.5 of ` +
+ "the k that beirlant gives it.",
   followsEstimator: true,
   options: {
     digits: openNumberOption("The decimals kept.", "the fewest, from 1, at which the values are not all equal", {
@@ -30,9 +34,13 @@ export const stability = defineSelector({
       min: 0,
       max: MOST_DIGITS,
     }),
+    kmax: openNumberOption("Where the search ends.", "the estimator's largest k (but see pickands)", {
+      whole: true,
+      min: 2,
+    }),
   },
   select(sample, options, estimator) {
-    const range = estimator.range(sample);
+    const range = searchRange(sample, estimator, options.kmax);
     const search = { min: Math.max(range.min, tiesAtMaximum(sample)), max: range.max };
     const stride = estimator.fitsEachK ? Math.max(Math.ceil((search.max - search.min + 1) / MOST_FITS), 1) : 1;
     const whole = { first: search.min, last: search.max, stride };
@@ -60,6 +68,17 @@ export const stability = defineSelector({
     };
   },
 });
+
+/**
+ * Pickands' path is so noisy that its longest run lies at the far end, where X_{4k} is among the smallest values and
+ * the estimate says nothing of the tail.
+ */
+function searchRange(sample: Sample, estimator: Estimator, kmax?: number): KRange {
+  const { min, max } = estimator.range(sample);
+  if (kmax !== undefined || estimator.name !== "pickands") return { min, max: Math.min(max, kmax ?? max) };
+  const { k } = beirlant.configure({ rho: -1 }, beirlant.name).choose(sample, estimator);
+  return { min: Math.ceil(k / 1.5), max: Math.min(max, Math.floor(1.5 * k)) };
+}
 
 function fewestDigits(path: Float64Array): number {
   let [least, greatest] = [Infinity, -Infinity];

@@ -6,11 +6,12 @@ import { twoSidedZ } from "../../numeric/special.js";
 import { quantile } from "../../risk/measures.js";
 import { tailModel } from "../../risk/tail-model.js";
 import { classical } from "./classical.js";
+import { fixedb } from "./fixedb.js";
 import type { Interval, IntervalMethod } from "./interval-method.js";
 import { orderStatisticInterval } from "./order-statistics.js";
 import { robust } from "./robust.js";
 
-export const intervalMethods = createRegistry("interval method", [classical, robust]);
+export const intervalMethods = createRegistry("interval method", [classical, fixedb, robust]);
 
 export interface IntervalRequest {
   /** 0.95 by default. */

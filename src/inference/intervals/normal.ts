@@ -29,10 +29,12 @@ export function normalIntervals(varianceOf: (fit: Fit) => number): Pick<Interval
         -1,
         1,
       );
+      // The order of what the linear theory leaves out. It matters near an endpoint, where the errors of γ and σ cancel.
+      const remainder = Math.log(model.exceedances) / (2 * model.exceedances);
       return rangeOverEllipsoid(model, depth, {
         gamma: z * gammaError,
         scaleWithGamma: z * scaleError * correlation,
-        scaleAlone: z * scaleError * Math.sqrt(1 - correlation ** 2),
+        scaleAlone: z * Math.hypot(scaleError * Math.sqrt(1 - correlation ** 2), remainder),
         depth: z * depthError,
       });
     },

@@ -27,8 +27,8 @@ const gpd: ErrorRatio = (estimate, rho) => {
   return ((1 - rho + gamma) * conversion) ** 2;
 };
 
-/** Pickands reaches down to X_{4k}, so it takes a quarter of generalized Hill's k. */
-const pickands: ErrorRatio = (gamma, rho) => genhill(gamma, rho) / 4 ** (1 - 2 * rho);
+/** Pickands has about three times generalized Hill's variance and four times its bias, so it takes half its k. */
+const pickands: ErrorRatio = (gamma, rho) => genhill(gamma, rho) / 2 ** (1 - 2 * rho);
 
 /** erm has no bias of this order to balance, and takes the largest k of the four. */
 const ANY_GAMMA: Record<string, ErrorRatio | undefined> = { genzipf, erm: genzipf, moment, gpd, pickands };
