@@ -1,6 +1,7 @@
 import CopyPlugin from "copy-webpack-plugin";
 import HtmlPlugin from "html-webpack-plugin";
 import { join } from "node:path";
+import TerserPlugin from "terser-webpack-plugin";
 import webpack from "webpack";
 import { baseConfig, ROOT } from "./webpack-base.js";
 
@@ -13,14 +14,14 @@ const hyphenation = new webpack.IgnorePlugin({
 });
 
 /** The playground is served from the user's own machine, so minifying Univer would cost a minute and gain nothing. */
-export default () => {
+export default ({ fast = false } = {}) => {
   const base = baseConfig({ fast: true });
   return {
     ...base,
     entry: { playground: "./playground/main.ts" },
     output: { path: join(ROOT, "dist/playground"), filename: HASHED, chunkFilename: HASHED },
     module: { rules: [...base.module.rules, { test: /\.csv$/, type: "asset/source" }] },
-    optimization: { ...base.optimization, innerGraph: false, realContentHash: false },
+    optimization: { ...base.optimization, innerGraph: false, realContentHash: false, minimize: !fast, minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })] },
     plugins: [
       ...base.plugins,
       hyphenation,
