@@ -13,7 +13,7 @@ const hyphenation = new webpack.IgnorePlugin({
     /engine-render[\\/]lib[\\/]es$/.test(folder) && /^\.\/(?!doc-skeleton)/.test(request),
 });
 
-/** The playground is served from the user's own machine, so minifying Univer would cost a minute and gain nothing. */
+/** Univer is 17 MB of code. Terser takes over a minute on it and esbuild seconds; joining its modules gains nothing. */
 export default ({ fast = false } = {}) => {
   const base = baseConfig({ fast: true });
   return {
@@ -21,7 +21,13 @@ export default ({ fast = false } = {}) => {
     entry: { playground: "./playground/main.ts" },
     output: { path: join(ROOT, "dist/playground"), filename: HASHED, chunkFilename: HASHED },
     module: { rules: [...base.module.rules, { test: /\.csv$/, type: "asset/source" }] },
-    optimization: { ...base.optimization, innerGraph: false, realContentHash: false, minimize: !fast, minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })] },
+    optimization: {
+      ...base.optimization,
+      innerGraph: false,
+      realContentHash: false,
+      minimize: !fast,
+      minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })],
+    },
     plugins: [
       ...base.plugins,
       hyphenation,

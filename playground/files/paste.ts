@@ -35,7 +35,7 @@ function isForeignData(text: string, html: string): boolean {
 async function pasteData(workbook: UniverWorkbook, text: string, fromTable: boolean): Promise<void> {
   const corner = await workbook.activeCell();
   const bytes = new TextEncoder().encode(text);
-  const [table] = (await readAndAsk(bytes, "The pasted text", fromTable ? { delimiter: "\t" } : {})) ?? [];
+  const [table] = (await readAndAsk(bytes, '"Pasted data"', fromTable ? { delimiter: "\t" } : {})) ?? [];
   if (!table) return;
   const { block, styles } = place(table, corner);
   await workbook.write(corner.sheet, block, styles);

@@ -124,7 +124,9 @@ export class UniverWorkbook implements Workbook {
       taken.add(name.toLowerCase());
     }
     for (const sheet of sheets.map((sheet) => worksheetData(sheet, book.getWorkbook().getStyles()))) {
-      api.syncExecuteCommand(InsertSheetCommand.id, { unitId: book.getId(), sheet });
+      // Only protection refuses a sheet, and then it refuses the first.
+      if (api.syncExecuteCommand(InsertSheetCommand.id, { unitId: book.getId(), sheet })) continue;
+      throw new WorkbookError("protected", "The workbook is protected, so no sheet can be added. Unprotect it first.");
     }
     book.setActiveSheet(this.sheet(sheets[0].name));
   }

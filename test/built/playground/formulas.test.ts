@@ -1,0 +1,164 @@
+import { describe, expect, test } from "vitest";
+import { catalog } from "../../../functions/catalog.js";
+import { DATES, LOSSES } from "../../../functions/definition.js";
+import { EviError, functions } from "../../../functions/worksheet.js";
+import { literalHill } from "../../literal/basics.js";
+import { usePlayground } from "../../support/playground.js";
+import { BASE, column, draw } from "../../support/samples.js";
+
+const playground = usePlayground();
+const error = (basicValue) => ({ type: "Error", basicValue });
+const near = (value) => expect.closeTo(value, 9 - Math.ceil(Math.log10(Math.abs(value) || 1)));
+
+describe("on opening", () => {
+  test.each([
+    ["Simulated claims", "E2:E2001", "E:E", [100, 200, 1000]],
+    ["Wildlife strikes", "F2:F10001", "F:F", [200, 1000, 10_000]],
+  ])("%s has the five formulas live", async (sheet, cells, data, rarities) => {
+    const values = (await playground.values(`${sheet}!${cells}`)).flat() as number[];
+    const results = (await playground.values(`${sheet}!B1:B20`)).flat();
+    const formulas = (await playground.formulas(`${sheet}!B1:B20`)).join(" ");
+    for (const id of ["HILL", "SAMSEE", "IHS", "LTH_KOPT", "QUANTILE"])
+      expect(formulas).toContain(`=EVI.${id}(${data}`);
+
+    const chosen = ["SAMSEE", "IHS", "LTH_KOPT"].map((id) => functions[id](values) as number);
+    expect(results.slice(6, 9)).toEqual(chosen);
+    const gamma = literalHill(
+      values.filter((value) => value > 0),
+      chosen[0],
+    );
+    expect(results[13]).toEqual(near(gamma));
+    expect(results.slice(17)).toEqual(rarities.map((odds) => near(functions.QUANTILE(values, 1 - 1 / odds))));
+  });
+
+  test("the claims are labelled as simulated, and the strikes are complete and credited", async () => {
+    expect(await playground.value("Simulated claims!A2")).toMatch(/2,000 simulated claims.*true γ is 0\.5/);
+    expect(await playground.value("Wildlife strikes!A2")).toMatch(/Federal Aviation Administration.*public domain/);
+    expect(await playground.values("Wildlife strikes!B23:B24")).toEqual([[10_000], [209]]);
+    // 8 January 1990 and 25 July 2002.
+    expect([await playground.value("Wildlife strikes!E2"), await playground.value("Wildlife strikes!E10001")]).toEqual([
+      32_881, 37_462,
+    ]);
+  });
+
+  test("the sheet for one's own data shows no errors while it waits", async () => {
+    expect(JSON.stringify(await playground.sheetValues("Your data"))).not.toContain("Error");
+  });
+});
+
+describe("formulas", () => {
+  test("every function's example gives what it gives in Node", async () => {
+    const ranges = new Map([
+      [LOSSES, { address: "Examples!A1:A500", cells: column([...draw("frechet alpha=1.5 scale=2", 500)]) }],
+      [DATES, { address: "Examples!B1:B500", cells: Array.from({ length: 500 }, (_, day) => [40_000 + day]) }],
+    ]);
+    const spell = (arg) => ranges.get(arg)?.address ?? (arg === null ? "" : JSON.stringify(arg));
+    const asCell = (cell) => {
+      if (cell instanceof EviError) return error(cell.kind === "invalid" ? "#VALUE!" : "#N/A");
+      return typeof cell === "number" ? near(cell) : cell === "" ? null : cell;
+    };
+    await playground.addSheets(
+      { name: "Examples", blocks: [...ranges.values()].map(({ cells }, column) => ({ row: 0, column, cells })) },
+      ...catalog.map(({ id, example }) => ({
+        name: id,
+        blocks: [{ row: 0, column: 0, cells: [[{ formula: `=EVI.${id}(${example.map(spell).join(",")})` }]] }],
+      })),
+    );
+    for (const { id, example } of catalog) {
+      const result = functions[id](...example.map((arg) => ranges.get(arg as symbol)?.cells ?? arg));
+      const table = Array.isArray(result) ? result : [[result]];
+      expect(await playground.sheetValues(id), id).toEqual(table.map((row) => row.map(asCell)));
+    }
+  });
+
+  test("blanks, zeros, text, booleans and errors arrive as what they are", async () => {
+    await playground.addSheets("Kinds");
+    await playground.set("A1", column([5, null, 0, "loss", true, "=1/0", "#N/A", '=""']));
+    await playground.set("C1", [["=EVI.INSPECT(A1:A10)"]]);
+    expect(Object.fromEntries(await playground.values("C2:D10"))).toMatchObject({
+      numbers: 2,
+      zeros: 1,
+      blanks: 4,
+      text: 2,
+      booleans: 1,
+      errors: 1,
+    });
+  });
+
+  test("blanks below the data do not count in n, but zeros among them do", async () => {
+    await playground.addSheets("O'Neil's");
+    await playground.set("A1", column(BASE));
+    await playground.set("C1", [
+      ["=EVI.QUANTILE('O''Neil''s'!A:A,0.999,100)", "=EVI.QUANTILE(A1:A10000,0.999,100,,10000)"],
+    ]);
+    expect(await playground.values("C1:D1")).toEqual([[expect.closeTo(29.908, 3), expect.closeTo(9.703, 3)]]);
+  });
+
+  test("an array of k spills, follows the data, and stops at a filled cell", async () => {
+    await playground.addSheets("Spill");
+    await playground.set("A1", column(BASE));
+    await playground.set("C1", [["=EVI.HILL(A:A,SEQUENCE(3,1,10,10))"]]);
+    await playground.set("A1", [[500]]);
+    const path = [10, 20, 30].map((k) => [near(literalHill([500, ...BASE.slice(1)], k))]);
+    expect(await playground.values("C1:C4")).toEqual([...path, [null]]);
+
+    await playground.set("C3", [["mine"]]);
+    expect(await playground.values("C1:C3")).toEqual([[error("#SPILL!")], [null], ["mine"]]);
+  });
+
+  test("a change passes through a long chain of spills", async () => {
+    await playground.addSheets("Chain");
+    const chain = ["=SEQUENCE(3,1,A1)", "=B3*2", "=SEQUENCE(3,1,C1)", "=D2:D3*10", "=E2+1", "=SEQUENCE(2,1,F1)", "=G2"];
+    await playground.set("A1", [[1, ...chain]]);
+    await playground.set("A1", [[11]]);
+    expect(await playground.values("A1:H1")).toEqual([[11, 11, 26, 26, 270, 281, 281, 282]]);
+  });
+
+  test("selecting an error cell shows EVI's message, also inside a spill, and never an old one", async () => {
+    const { page } = playground;
+    await playground.addSheets("Errors");
+    await playground.set("A1", column(BASE));
+    await playground.set("B1", [['=IF(C9=0,EVI.QUANTILE(A:A,99.5),1+"x")'], [null], ["=EVI.HILL(A:A,{10;5000})"]]);
+    await playground.set("B6", [["=EVI.HILL(A:A,1,2)"]]);
+    for (const [cell, message] of [
+      ["B1", "For 99.5% use 0.995."],
+      ["B4", "k is 5,000"],
+      ["B6", "Write EVI.HILL(data, k)."],
+    ]) {
+      expect(await playground.value(cell)).toEqual(error("#VALUE!"));
+      await playground.click(cell);
+      await page.getByText(message).waitFor();
+    }
+
+    await playground.set("C9", [[1]]);
+    await playground.click("B1");
+    await page.getByText("Error in value").waitFor();
+  });
+
+  test("typing offers the functions with their descriptions, and enters one", async () => {
+    const { page } = playground;
+    await playground.addSheets("Typed");
+    await playground.set("A1", column(BASE));
+    await playground.click("C3");
+    await page.keyboard.type("=evi.hi", { delay: 30 });
+    await page.getByText(catalog.find(({ id }) => id === "HILL").description).waitFor();
+    await page.keyboard.type("ll(A:A,100)\n", { delay: 30 });
+    await expect.poll(() => playground.value("C3"), { timeout: 30_000 }).toBeCloseTo(0.48886, 5);
+  });
+
+  test("a number is shown with the decimals that fit, and edited with all of them", async () => {
+    await playground.addSheets("Digits");
+    await playground.set("B2", [[0.1234567890123]]);
+    const shown = await playground.page.evaluate(() =>
+      window.playground.book.getActiveSheet().getRange("B2").getDisplayValue(),
+    );
+    expect(shown).toBe("0.1234568");
+    await playground.click("B2");
+    for (const key of ["F2", "Home", "1", "Enter"]) await playground.page.keyboard.press(key, { delay: 30 });
+    await expect.poll(() => playground.value("B2"), { timeout: 30_000 }).toBe(10.1234567890123);
+  });
+});
+
+test("nothing was asked of another address, and nothing failed", () => {
+  expect([...playground.outsideRequests, ...playground.errors]).toEqual([]);
+});

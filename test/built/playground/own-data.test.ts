@@ -1,0 +1,152 @@
+import ExcelJS from "exceljs";
+import { describe, expect, test } from "vitest";
+import { literalHill } from "../../literal/basics.js";
+import { literalSamsee } from "../../literal/schneider.js";
+import { usePlayground } from "../../support/playground.js";
+import { column, draw } from "../../support/samples.js";
+
+const playground = usePlayground();
+const LOSSES = [...draw("frechet alpha=2", 300, 5)];
+
+const selection = () => playground.page.evaluate(() => window.playground.workbook.selection());
+const shownText = (cell) =>
+  playground.page.evaluate((cell) => window.playground.book.getActiveSheet().getRange(cell).getDisplayValue(), cell);
+
+/** Waits for a message, dismisses it, and gives its whole text. */
+async function notice(text) {
+  const message = await playground.page.locator("#notice-text", { hasText: text }).textContent();
+  await playground.page.click("#notice-close");
+  await playground.calculated();
+  return message;
+}
+
+describe("pasting", () => {
+  test("CSV text lands in columns with every digit, and the formulas read the amounts", async () => {
+    await playground.page.getByRole("button", { name: "Paste your data" }).click();
+    await playground.paste(
+      `id,size,year\r\n${LOSSES.map((x, i) => `${i + 1},${x},${1990 + (i % 9)}`).join("\r\n")}\r\n`,
+    );
+    await notice("Pasted 301 rows");
+    expect(await playground.values("Your data!F1:F302")).toEqual(column(["size", ...LOSSES, null]));
+    expect(await selection()).toEqual([{ sheet: "Your data", row: 0, column: 5, rows: 301, columns: 1 }]);
+    expect(await playground.value("B11")).toBe(literalSamsee(LOSSES).k);
+    await playground.set("B16", [[95]]);
+    expect(await playground.value("B18")).toBeCloseTo(literalHill(LOSSES, 95), 12);
+  });
+
+  test("the next data get a sheet of their own", async () => {
+    await playground.page.getByRole("button", { name: "Paste your data" }).click();
+    await notice("press Ctrl+V");
+    expect(await playground.area("E1")).toMatchObject({ sheet: "Your data 2" });
+    expect(await playground.value("Your data!F2")).toBe(LOSSES[0]);
+  });
+
+  test("a column from a German spreadsheet keeps its values, and one undo takes it back", async () => {
+    const texts = ["1.234", "950,5", "12.000,25"];
+    await playground.addSheets("German");
+    await playground.click("B2");
+    await playground.paste(
+      texts.join("\r\n"),
+      `<table>${texts.map((text) => `<tr><td>${text}</td></tr>`).join("")}</table>`,
+    );
+    await notice("Pasted 3 rows");
+    expect(await playground.values("B2:C4")).toEqual([1234, 950.5, 12_000.25].map((value) => [value, null]));
+    await playground.page.evaluate(() => window.playground.api.undo());
+    expect(await playground.sheetValues("German")).toEqual([]);
+  });
+
+  test("older rows left below a paste are pointed out", async () => {
+    await playground.addSheets("Twice");
+    await playground.set("A1", column([1, 2, 3, 4]));
+    await playground.click("A1");
+    await playground.paste("10.5\n20.5\n");
+    expect(await notice("Older data")).toContain("from row 3");
+  });
+
+  test("a copy within the grid keeps its formulas", async () => {
+    await playground.addSheets("Copied");
+    await playground.set("A1", [
+      [1, "=A1*2"],
+      [2, "=A2*2"],
+    ]);
+    await playground.select("B1:B2");
+    await playground.page.keyboard.press("ControlOrMeta+C");
+    await playground.page.waitForFunction(() => navigator.clipboard.readText().then((text) => /^2\s+4/.test(text)));
+    await playground.click("C1");
+    await playground.page.keyboard.press("ControlOrMeta+V");
+    await expect.poll(() => playground.formulas("C1:C2"), { timeout: 30_000 }).toEqual([["=B1*2"], ["=B2*2"]]);
+  });
+});
+
+describe("opening a file", () => {
+  async function open(name, content) {
+    const chooser = playground.page.waitForEvent("filechooser");
+    await playground.page.getByRole("button", { name: "Open a file" }).click();
+    await (await chooser).setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  }
+
+  test("a Windows-1252 file with a title, semicolons and decimal commas becomes a new sheet", async () => {
+    const text = "Schäden\n\nDatum;Höhe;Notiz\n31.01.2020;1.234,5;=1+1\n15.02.2020;7,25;ok\n";
+    await open("Your data.csv", Buffer.from(text, "latin1"));
+    expect(await notice("Opened")).toMatch(/"Your data \d".*Column B \(Höhe\) is selected/);
+    expect(await playground.values("A3:C5")).toEqual([
+      ["Datum", "Höhe", "Notiz"],
+      [43_861, 1234.5, "=1+1"],
+      [43_876, 7.25, "ok"],
+    ]);
+    expect(await shownText("A4")).toBe("2020-01-31");
+    expect(await selection()).toMatchObject([{ row: 2, column: 1, rows: 3, columns: 1 }]);
+  });
+
+  test("the user says whether the day comes first, or cancels", async () => {
+    const { page } = playground;
+    const text = "date\tloss\n03/04/2020\t1.5\n05/06/2020\t2.25\n";
+    const before = await playground.sheetNames();
+    await open("dates.tsv", text);
+    await page.getByRole("dialog").getByRole("button", { name: "Cancel" }).click();
+    await notice("was not opened");
+    expect(await playground.sheetNames()).toEqual(before);
+
+    await open("dates.tsv", text);
+    expect(await page.textContent("#question-detail")).toContain("03/04/2020");
+    await page.getByRole("button", { name: "Day, as in" }).click();
+    await notice("Opened");
+    expect(await shownText("A2")).toBe("2020-04-03");
+  });
+
+  test("a workbook brings all its sheets, and several columns of amounts are named", async () => {
+    const book = new ExcelJS.Workbook();
+    book.addWorksheet("Notes").addRow(["Read me"]);
+    book.addWorksheet("Claims").addRows([
+      ["Paid", "Reserved"],
+      [10.5, 3.25],
+      [{ error: "#DIV/0!" }, 4.75],
+      [{ formula: "A2*2", result: 21 }, 9.5],
+    ]);
+    await open("book.xlsx", await book.xlsx.writeBuffer());
+    expect(await notice("Opened")).toMatch(/"Notes", "Claims".*A \(Paid\), B \(Reserved\)/);
+    expect(await playground.values("A2:A4")).toEqual([[10.5], [{ type: "Error", basicValue: "#DIV/0!" }], [21]]);
+  });
+
+  test("a file that cannot be read is explained, and adds nothing", async () => {
+    const before = await playground.sheetNames();
+    await open("<b>scan.pdf", "%PDF-1.7 and so on");
+    expect(await notice("scan.pdf is not")).toContain("<b>scan.pdf is not CSV, TSV or .xlsx");
+    expect(await playground.sheetNames()).toEqual(before);
+  });
+
+  test("a file can be dropped on the page", async () => {
+    const dataTransfer = await playground.page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["loss\n1.5\n2.5\n"], "dropped.csv"));
+      return transfer;
+    });
+    await playground.page.dispatchEvent("#grid", "drop", { dataTransfer });
+    await notice("Opened dropped.csv");
+    expect(await playground.sheetValues("dropped")).toEqual([["loss"], [1.5], [2.5]]);
+  });
+});
+
+test("nothing was asked of another address, and nothing failed", () => {
+  expect([...playground.outsideRequests, ...playground.errors]).toEqual([]);
+});
