@@ -1,4 +1,4 @@
-import type { Area, Sheet } from "../../taskpane/workbook.js";
+import type { Sheet } from "../../taskpane/workbook.js";
 import type { UniverWorkbook } from "../workbook/univer-workbook.js";
 import { analysisSheet, DATA_COLUMN, LOOKS, tailSections } from "./analysis-sheet.js";
 
@@ -39,9 +39,10 @@ export function yourData(name: string): Sheet {
   return { ...sheet, hideGridlines: false };
 }
 
-/** After a paste on such a sheet, turns its formulas to a column. Other sheets stay as they are. */
-export async function aimFormulas(workbook: UniverWorkbook, { sheet, column }: Area): Promise<void> {
+/** After a paste on such a sheet, turns its formulas to a column. False for any other sheet, which stays as it is. */
+export async function aimFormulas(workbook: UniverWorkbook, sheet: string, column: number): Promise<boolean> {
   const [[label]] = workbook.cells(sheet).values({ row: COLUMN_ROW - 1, column: 0, rows: 1, columns: 1 });
-  if (label !== COLUMN_LABEL || column < DATA_COLUMN) return;
+  if (label !== COLUMN_LABEL || column < DATA_COLUMN) return false;
   await workbook.write(sheet, { row: COLUMN_ROW - 1, column: 1, cells: [[column - DATA_COLUMN + 1]] });
+  return true;
 }

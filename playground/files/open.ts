@@ -5,7 +5,7 @@ import { LOOKS } from "../examples/analysis-sheet.js";
 import { tell } from "../page/notice.js";
 import { freeSheetName } from "../workbook/sheet-names.js";
 import type { UniverWorkbook } from "../workbook/univer-workbook.js";
-import { dataArea, place } from "./place.js";
+import { amountColumns, dataAreas, place } from "./place.js";
 import { doubtsIn, readAndAsk } from "./read.js";
 
 const COLUMN_WIDTH = { least: 14, most: 40 };
@@ -26,27 +26,24 @@ export async function openFile(workbook: UniverWorkbook, file: File): Promise<vo
     return { sheet: taken[taken.length - 1], row: 0, column: 0, rows: 1, columns: 1 };
   });
   await workbook.addSheets(sheets.map((sheet, index) => toSheet(sheet, corners[index])));
-  const withAmounts = sheets.findIndex((sheet) => !sheet.hidden && amountsIn(sheet).length > 0);
-  const shown = Math.max(withAmounts, 0);
-  workbook.select(dataArea(sheets[shown], corners[shown]));
+  const amounts = sheets.map((sheet, index) => amountColumns(sheet, corners[index]).map(({ label }) => label));
+  const shown = Math.max(
+    sheets.findIndex(({ hidden }, index) => !hidden && amounts[index].length > 0),
+    0,
+  );
+  workbook.select(...dataAreas(sheets[shown], corners[shown]));
 
   const doubts = doubtsIn(sheets).map(({ message }) => message);
   const names = corners.map(({ sheet }) => `"${sheet}"`).join(", ");
   const opened = `Opened ${file.name} as the ${sheets.length === 1 ? "sheet" : "sheets"} ${names}.`;
-  tell(doubts.length > 0 || withAmounts < 0 ? "warning" : "done", [opened, advice(sheets[shown]), ...doubts].join(" "));
+  const isClear = doubts.length === 0 && amounts[shown].length === 1;
+  tell(isClear ? "done" : "warning", [opened, advice(amounts[shown]), ...doubts].join(" "));
 }
 
-function amountsIn({ columns }: FileSheet): string[] {
-  return columns
-    .filter(({ holds }) => holds === "amounts")
-    .map(({ letter, heading }) => (heading ? `${letter} (${heading})` : letter));
-}
-
-function advice(sheet: FileSheet): string {
-  const amounts = amountsIn(sheet);
+function advice(amounts: readonly string[]): string {
   if (amounts.length === 0) return "No column holds amounts that could be analysed.";
-  if (amounts.length === 1) return `Column ${amounts[0]} is selected.`;
-  return `Several columns hold amounts: ${amounts.join(", ")}. Click the letter of the one to analyse.`;
+  if (amounts.length === 1) return `The pane analyses column ${amounts[0]}.`;
+  return `Several columns hold amounts: ${amounts.join(", ")}. Choose one in the pane.`;
 }
 
 function toSheet(file: FileSheet, corner: Area): Sheet {

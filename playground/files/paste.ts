@@ -3,7 +3,7 @@ import { aimFormulas } from "../examples/your-data.js";
 import { reportingErrors, tell } from "../page/notice.js";
 import type { Spreadsheet } from "../spreadsheet.js";
 import type { UniverWorkbook } from "../workbook/univer-workbook.js";
-import { dataArea, place } from "./place.js";
+import { amountColumns, dataAreas, place } from "./place.js";
 import { doubtsIn, readAndAsk } from "./read.js";
 
 /**
@@ -39,11 +39,17 @@ async function pasteData(workbook: UniverWorkbook, text: string, fromTable: bool
   if (!table) return;
   const { block, styles } = place(table, corner);
   await workbook.write(corner.sheet, block, styles);
-  const amounts = table.columns.findIndex(({ holds }) => holds === "amounts");
-  if (amounts >= 0) await aimFormulas(workbook, { ...corner, column: corner.column + amounts });
-  workbook.select(dataArea(table, corner));
+  // Of several columns the pane takes the last, so the formulas do too.
+  const amounts = amountColumns(table, corner);
+  const last = amounts.at(-1);
+  const aimed = last && (await aimFormulas(workbook, corner.sheet, last.column));
+  workbook.select(...dataAreas(table, corner));
 
   const warnings = doubtsIn([table]).map(({ message }) => message);
+  if (aimed && amounts.length > 1) {
+    const labels = amounts.map(({ label }) => label).join(", ");
+    warnings.push(`Several columns hold amounts: ${labels}. The formulas read the last; a yellow cell changes that.`);
+  }
   const below = { ...corner, row: corner.row + table.cells.length, columns: table.columns.length };
   if (!(await workbook.isEmpty(below))) {
     warnings.push(`Older data goes on below the paste, from row ${below.row + 1}. Clear it if it does not belong.`);

@@ -1,4 +1,5 @@
-import { isDate, isError, type FileCell, type FileSheet } from "../../functions/files/index.js";
+import { columnName } from "../../functions/column-name.js";
+import { isDate, isError, type FileCell, type FileColumn, type FileSheet } from "../../functions/files/index.js";
 import type { Area, Block, CellContent, CellStyle, Rect } from "../../taskpane/workbook.js";
 
 /** A file's cells with their top left corner at `corner`, and the formats that make its dates look like dates. */
@@ -16,12 +17,22 @@ export function place({ cells }: FileSheet, { row, column }: Area): { block: Blo
   return { block: { row, column, cells: cells.map((line) => line.map(contentOf)) }, styles };
 }
 
-/** What the pane should be shown: the one column of amounts, or else the whole table, where it offers a choice. */
-export function dataArea({ cells, columns, firstDataRow }: FileSheet, { sheet, row, column }: Area): Area {
-  const amounts = columns.flatMap(({ holds }, index) => (holds === "amounts" ? [index] : []));
-  const [first, width] = amounts.length === 1 ? [amounts[0], 1] : [0, cells[0].length];
+/** What the pane should get: the one column of amounts with any dates, or else the whole table, to choose from. */
+export function dataAreas({ cells, columns, firstDataRow }: FileSheet, corner: Area): Area[] {
   const headingRow = Math.max(firstDataRow - 1, 0);
-  return { sheet, row: row + headingRow, column: column + first, rows: cells.length - headingRow, columns: width };
+  const table = { ...corner, row: corner.row + headingRow, rows: cells.length - headingRow, columns: columns.length };
+  const holding = (kind: FileColumn["holds"]): Area[] =>
+    columns.flatMap(({ holds }, at) => (holds === kind ? { ...table, column: corner.column + at, columns: 1 } : []));
+  const amounts = holding("amounts");
+  return amounts.length === 1 ? [...holding("dates").slice(0, 1), ...amounts] : [table];
+}
+
+/** The columns of amounts by their letters on the sheet and their headings: "B (Paid)". */
+export function amountColumns({ columns }: FileSheet, corner: Area): { column: number; label: string }[] {
+  return columns.flatMap(({ holds, heading }, at) => {
+    const column = corner.column + at;
+    return holds === "amounts" ? { column, label: columnName(column) + (heading && ` (${heading})`) } : [];
+  });
 }
 
 const ERROR_LITERAL = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;

@@ -6,7 +6,7 @@ import { literalHill } from "../../literal/basics.js";
 import { usePlayground } from "../../support/playground.js";
 import { BASE, column, draw } from "../../support/samples.js";
 
-const playground = usePlayground();
+const playground = usePlayground({ viewport: { width: 1000, height: 600 } });
 const error = (basicValue) => ({ type: "Error", basicValue });
 const near = (value) => expect.closeTo(value, 9 - Math.ceil(Math.log10(Math.abs(value) || 1)));
 
@@ -29,6 +29,11 @@ describe("on opening", () => {
     );
     expect(results[13]).toEqual(near(gamma));
     expect(results.slice(17)).toEqual(rarities.map((odds) => near(functions.QUANTILE(values, 1 - 1 / odds))));
+  });
+
+  test("the pane shows the same γ as the cells", async () => {
+    const gamma = (await playground.value("Simulated claims!B14")) as number;
+    await playground.page.locator("output[aria-label=Answer]", { hasText: gamma.toFixed(3) }).waitFor();
   });
 
   test("the claims are labelled as simulated, and the strikes are complete and credited", async () => {

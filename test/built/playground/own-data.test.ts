@@ -5,7 +5,7 @@ import { literalSamsee } from "../../literal/schneider.js";
 import { usePlayground } from "../../support/playground.js";
 import { column, draw } from "../../support/samples.js";
 
-const playground = usePlayground();
+const playground = usePlayground({ viewport: { width: 1000, height: 600 } });
 const LOSSES = [...draw("frechet alpha=2", 300, 5)];
 
 const selection = () => playground.page.evaluate(() => window.playground.workbook.selection());
@@ -29,7 +29,12 @@ describe("pasting", () => {
     await notice("Pasted 301 rows");
     expect(await playground.values("Your data!F1:F302")).toEqual(column(["size", ...LOSSES, null]));
     expect(await selection()).toEqual([{ sheet: "Your data", row: 0, column: 5, rows: 301, columns: 1 }]);
-    expect(await playground.value("B11")).toBe(literalSamsee(LOSSES).k);
+    const { k } = literalSamsee(LOSSES);
+    expect(await playground.value("B11")).toBe(k);
+    await playground.page
+      .locator("output[aria-label=Answer]", { hasText: literalHill(LOSSES, k).toFixed(3) })
+      .waitFor();
+    expect(await playground.page.getByLabel("Tail size k", { exact: true }).inputValue()).toBe(String(k));
     await playground.set("B16", [[95]]);
     expect(await playground.value("B18")).toBeCloseTo(literalHill(LOSSES, 95), 12);
   });
@@ -39,6 +44,12 @@ describe("pasting", () => {
     await notice("press Ctrl+V");
     expect(await playground.area("E1")).toMatchObject({ sheet: "Your data 2" });
     expect(await playground.value("Your data!F2")).toBe(LOSSES[0]);
+  });
+
+  test("of several columns of amounts, the formulas read the last and say so", async () => {
+    await playground.paste("paid,reserved\n1.5,7.25\n2.5,8.75\n4.5,3.5");
+    expect(await notice("Several columns")).toContain("E (paid), F (reserved)");
+    expect(await playground.values("B7:C7")).toEqual([[2, "It starts with: reserved"]]);
   });
 
   test("a column from a German spreadsheet keeps its values, and one undo takes it back", async () => {
@@ -88,14 +99,14 @@ describe("opening a file", () => {
   test("a Windows-1252 file with a title, semicolons and decimal commas becomes a new sheet", async () => {
     const text = "Schäden\n\nDatum;Höhe;Notiz\n31.01.2020;1.234,5;=1+1\n15.02.2020;7,25;ok\n";
     await open("Your data.csv", Buffer.from(text, "latin1"));
-    expect(await notice("Opened")).toMatch(/"Your data \d".*Column B \(Höhe\) is selected/);
+    expect(await notice("Opened")).toMatch(/"Your data \d".*analyses column B \(Höhe\)/);
     expect(await playground.values("A3:C5")).toEqual([
       ["Datum", "Höhe", "Notiz"],
       [43_861, 1234.5, "=1+1"],
       [43_876, 7.25, "ok"],
     ]);
     expect(await shownText("A4")).toBe("2020-01-31");
-    expect(await selection()).toMatchObject([{ row: 2, column: 1, rows: 3, columns: 1 }]);
+    expect(await selection()).toMatchObject([0, 1].map((column) => ({ row: 2, column, rows: 3, columns: 1 })));
   });
 
   test("the user says whether the day comes first, or cancels", async () => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { CellKind } from "../../../functions/grid.js";
 import { usePlayground } from "../../support/playground.js";
 
-const playground = usePlayground();
+const playground = usePlayground({ viewport: { width: 1000, height: 600 } });
 const area = (sheet, row, column, rows = 1, columns = 1) => ({ sheet, row, column, rows, columns });
 
 /** Calls a method of the Workbook in the page. A failure comes back as its problem and message. */
