@@ -16,6 +16,8 @@ export default defineConfig({
         test: {
           name: "built",
           include: ["test/built/**/*.test.ts"],
+          // Loading Playwright once, and not for every file.
+          isolate: false,
           globalSetup: ["test/support/unpack-browser.ts"],
           testTimeout: 120_000,
           hookTimeout: 120_000,

@@ -37,10 +37,12 @@ function fromPlain({ eviError, message }: PlainError): EviError {
   return new EviError(message, eviError);
 }
 
-/** A copy with replacements. The original stays as it is, since the worker may remember it. */
+/** The value with replacements. The original stays as it is, since the worker may remember it. */
 function replaceWithin(value: unknown, replace: (item: object) => object | undefined): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.map((item) => replaceWithin(item, replace));
+  if (Array.isArray(value)) {
+    return value.some((item) => typeof item === "object") ? value.map((item) => replaceWithin(item, replace)) : value;
+  }
   const replacement = replace(value);
   if (replacement || Object.getPrototypeOf(value) !== Object.prototype) return replacement ?? value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replaceWithin(item, replace)]));

@@ -1,4 +1,4 @@
-/** Rows laid end to end. A million one-cell rows take ten times as long to clone as their cells in one array. */
+/** Rows laid end to end. A million one-cell rows are far slower to clone than their cells in one array. */
 export interface FlatTable<Cell> {
   readonly widths: Uint32Array;
   readonly cells: Cell[];
@@ -19,6 +19,7 @@ export function flatten<Cell>(rows: readonly (readonly Cell[])[]): FlatTable<Cel
 }
 
 export function unflatten<Cell>({ widths, cells }: FlatTable<Cell>): Cell[][] {
-  let end = 0;
-  return Array.from(widths, (width) => cells.slice(end, (end += width)));
+  const rows = new Array<Cell[]>(widths.length);
+  for (let row = 0, end = 0; row < rows.length; row++) rows[row] = cells.slice(end, (end += widths[row]));
+  return rows;
 }

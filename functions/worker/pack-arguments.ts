@@ -1,14 +1,13 @@
 import { transfer } from "comlink";
-import { attempt, EviError } from "../../src/errors.js";
-import { blankGrid, CellKind, classifyCell, fillRows, type Cells, type Grid } from "../../src/sample/grid.js";
+import { CellKind, classifyCell } from "../../src/sample/grid.js";
 import { asCells, isOneCell, type Parameter } from "../parameter.js";
-import { flatten } from "./flat-table.js";
-import { nextTask } from "./next-task.js";
+import { flatten, isFlatTable, unflatten } from "./flat-table.js";
+import { isPackedRange, packRange, unpackRange } from "./packed-range.js";
 
-/** A few milliseconds of packing, after which the page gets its turn. */
-const CELLS_PER_TASK = 200_000;
-
-/** Arguments in the form that crosses to the worker fastest: ranges become Grids, whose memory is handed over. */
+/**
+ * Arguments in the form that crosses to the worker fastest: ranges become Grids, whose memory is handed over.
+ * Ragged rows cross as they are, and get their error from the worker.
+ */
 export async function packArguments(
   parameters: readonly Parameter<unknown>[],
   args: readonly unknown[],
@@ -18,24 +17,15 @@ export async function packArguments(
   const buffers: Transferable[] = [];
   for (const [index, { shape }] of parameters.entries()) {
     const arg = args[index];
-    const grid = shape === "range" && Array.isArray(arg) && !isOneCell(arg) && (await packRange(asCells(arg), signal));
-    if (grid) buffers.push(grid.kinds.buffer, grid.values.buffer);
-    packed.push(grid || cloneable(arg));
+    const range = shape === "range" && Array.isArray(arg) && !isOneCell(arg) && (await packRange(asCells(arg), signal));
+    if (range) buffers.push(range.kinds.buffer, range.values.buffer);
+    packed.push(range || cloneable(arg));
   }
   return transfer(packed, buffers);
 }
 
-/** Undefined for ragged rows, which cross as they are and get their error from the worker. */
-async function packRange(cells: Cells, signal?: AbortSignal): Promise<Grid | undefined> {
-  const grid = blankGrid(cells.length, cells[0]?.length ?? 0);
-  const step = Math.ceil(CELLS_PER_TASK / Math.max(grid.columns, 1));
-  for (let row = 0; row < cells.length; row += step) {
-    if (row > 0) await nextTask();
-    signal?.throwIfAborted();
-    if (cells[row].length !== grid.columns) return undefined;
-    if (attempt(() => fillRows(grid, row, cells.slice(row, row + step))) instanceof EviError) return undefined;
-  }
-  return grid;
+export function unpackArguments(packed: readonly unknown[]): unknown[] {
+  return packed.map((arg) => (isPackedRange(arg) ? unpackRange(arg) : isFlatTable(arg) ? unflatten(arg) : arg));
 }
 
 function cloneable(arg: unknown): unknown {
