@@ -16,6 +16,7 @@ export type SummaryRow = [label: string, value: number | string];
 const LEVELS = [0.99, 0.995, 0.999];
 /** The level at which other estimators and selectors are shown. */
 const COMPARED_LEVEL = 0.999;
+const SIGNED_SHARE = 0.1;
 const N_IN_DOUBT = "needs n: see the warning trailing-zeros";
 
 /** The whole analysis as labelled figures. Every report has the same rows, followed by one for each warning. */
@@ -30,6 +31,7 @@ export function summarize(sample: Sample, choice?: KChoice, estimatorName?: stri
   return [
     ["observations n", count ?? N_IN_DOUBT],
     ...countRows(sample),
+    ["values fitted", describeTail(sample)],
     ["estimator", fit.estimator.label],
     ["selector", fit.selector?.label ?? "none: k was given"],
     ["k", fit.k],
@@ -38,6 +40,7 @@ export function summarize(sample: Sample, choice?: KChoice, estimatorName?: stri
     ...indexRows(fit),
     ["γ by hill", figure(() => fitBy("hill").gamma)],
     ["γ by blend", figure(() => fitBy("blend").gamma)],
+    ["γ by moment", figure(() => fitBy("moment").gamma)],
     ...momentRows(fit),
     ...LEVELS.flatMap((level): SummaryRow[] => [
       [`quantile ${level}`, withN(() => quantileOf(fit, level))],
@@ -77,6 +80,12 @@ function countRows({ size, descending, reading: { census } }: Sample): SummaryRo
   ];
 }
 
+/** Among returns or profits the largest values are the gains, which is seldom what was meant. */
+function describeTail({ count, reading: { census } }: Sample): string {
+  const isSigned = census.negatives > SIGNED_SHARE * count;
+  return `the largest${isSigned ? '; if losses are negative here, use EVI.SAMPLE(data, "lower")' : ""}`;
+}
+
 /** Where there is no interval, the reason stands for both ends. */
 function gammaBounds(fit: Fit): Record<keyof Interval, number | string> {
   const interval = attempt(() => gammaInterval(fit));
@@ -109,9 +118,15 @@ function momentRows(fit: Fit): SummaryRow[] {
     ["finite moments", gamma > 0 ? `of order below ${showNumber(1 / gamma, 3)}` : "all"],
     ["mean is", verdict(1)],
     ["variance is", verdict(2)],
-    // The endpoint does not depend on n, so any valid n will do.
-    ["upper endpoint", gamma < 0 ? figure(() => upperEndpoint(tailModel(fit, sample.count))) : "none"],
+    ["upper endpoint", gamma < 0 ? figure(() => endpoint(fit, Number(upper) < 0)) : "none"],
   ];
+}
+
+/** A largest possible value is a dangerous thing to believe, so it is a figure only if γ is surely negative. */
+function endpoint(fit: Fit, isSure: boolean): number | string {
+  // The endpoint does not depend on n, so any valid n will do.
+  const end = upperEndpoint(tailModel(fit, fit.sample.count));
+  return isSure ? end : `${showNumber(end, 3)}, but the interval allows a tail without end`;
 }
 
 function rangeRows(label: string, fits: readonly Fit[], valueOf: (fit: Fit) => number | string): SummaryRow[] {

@@ -149,6 +149,13 @@ describe("SUMMARY", () => {
     expect(bounded["upper endpoint"]).toBeCloseTo(1, 1);
   });
 
+  it("does not state an endpoint that the data leave open, nor fit gains unannounced", () => {
+    const nearlyExponential = BASE.map((x) => 20 * (1 - x ** -0.1));
+    expect(report(column(nearlyExponential), 100, "gpd")["upper endpoint"]).toMatch(/allows a tail without end/);
+    expect(report(column(draw("student", 200)))["values fitted"]).toMatch(/"lower"/);
+    expect(report(column(BASE), 100)["values fitted"]).toBe("the largest");
+  });
+
   it("reports what it can when n is in doubt", () => {
     const cells = column([...BASE, ...repeat(9000, 0)]);
     expect(report(cells, 100)["extreme value index γ"]).toBeCloseTo(0.48886, 5);

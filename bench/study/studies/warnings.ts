@@ -37,6 +37,7 @@ const CLEAN: Scenario[] = [
   plain("Fréchet(2)", "frechet"),
   plain("Burr(2,1)", "burr"),
   frechet("Fréchet(2) × 100, in cents", (values) => values.map((x) => Math.round(1e4 * x) / 100)),
+  plain("Log-logistic, γ = 0.5", "burr gamma=0.5"),
   plain("Pareto, γ = 0.25", "pareto alpha=4"),
   plain("Student t(3)", "student df=3"),
   plain("Student t(6)", "student df=6"),
@@ -57,6 +58,7 @@ function echo(values: number[]): number[] {
 }
 
 const FAULTS: [code: string, Scenario][] = [
+  ["mixed-columns", frechet("A column of years beside", (x) => x.map((v, i) => [2000 + (i % 20), 1e4 * v]))],
   ["trailing-zeros", frechet("Half as many zeros at the end", (x) => [...x, ...Array(x.length / 2).fill(0)])],
   ["text-numbers", frechet("Every 50th value as text", (x) => x.map((v, i) => (i % 50 === 49 ? v.toFixed(2) : v)))],
   ["outlier", frechet("A total in the last row", (x) => [...x, x.reduce((sum, v) => sum + v)])],
@@ -68,7 +70,7 @@ const FAULTS: [code: string, Scenario][] = [
   ["clustered", frechet("Each value five times in a row", (x) => x.map((_, i) => x[Math.floor(i / 5)]))],
   ["clustered", frechet("Each value at least 0.7 of the last", echo)],
   ["few-tail-points", { ...plain("k = 10", "frechet"), k: 10 }],
-  ["edge", { ...plain("lth on Student t(6), whose best k is below its floor", "student df=6"), k: "lth" }],
+  ["edge", { ...plain("ihs on an exact Pareto, where it finds no turn", "pareto"), k: "ihs" }],
   ["disagreement", frechet("γ doubles in the top tenth", (x) => x.map((v) => Math.max(v, v ** 2 / 3)))],
 ];
 
@@ -78,7 +80,7 @@ function rates({ cells, k }: Scenario, n: number, runs: number): Map<string, num
   const draw: Draw = (name, count) => Array.from(simulate(distributions.parse(name), count, uniform));
   const shares = new Map<string, number>();
   for (let run = 0; run < runs; run++) {
-    const sample = new Sample(readGrid(packCells(cells(draw, n).map((cell) => [cell]))));
+    const sample = new Sample(readGrid(packCells(cells(draw, n).map((cell) => [cell].flat()))));
     const fit = attempt(() => fitTail(sample, k));
     const codes = (fit instanceof EviError ? sampleWarnings(sample) : warningsFor(fit)).map(({ code }) => code);
     for (const code of codes.length > 0 ? ["any", ...codes] : []) shares.set(code, (shares.get(code) ?? 0) + 1 / runs);

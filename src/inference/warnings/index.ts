@@ -6,6 +6,7 @@ import { disagreement } from "./disagreement.js";
 import { edge } from "./edge.js";
 import { fewTailPoints } from "./few-tail-points.js";
 import { lightTail } from "./light-tail.js";
+import { mixedColumns } from "./mixed-columns.js";
 import { outlier } from "./outlier.js";
 import { textNumbers } from "./text-numbers.js";
 import { ties } from "./ties.js";
@@ -14,6 +15,7 @@ import type { Analysis, Check, Warning } from "./warning.js";
 
 /** In the order in which to mend them: the cells, then the data, then the choice of k. */
 export const checks: readonly Check[] = [
+  mixedColumns,
   trailingZeros,
   textNumbers,
   outlier,

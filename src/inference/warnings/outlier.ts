@@ -1,3 +1,4 @@
+import { numbersByColumn } from "../../sample/columns.js";
 import { describePosition } from "../../sample/grid.js";
 import type { Reading } from "../../sample/reading.js";
 import type { Sample } from "../../sample/sample.js";
@@ -25,20 +26,18 @@ export const outlier: Check = {
 
 /** In a very heavy tail a total is no larger than a real maximum could be, so only its arithmetic gives it away. */
 function describeTotal(reading: Reading): string | undefined {
-  const { observations, positions, grid } = reading;
-  const columnOf = (i: number): number => (grid.rows === 1 ? 0 : Math.floor(positions[i] / grid.rows));
-  for (let start = 0, end = 0; start < observations.length; start = end) {
-    let [sum, largest, nonZero] = [0, start, 0];
-    for (; end < observations.length && columnOf(end) === columnOf(start); end++) {
-      sum += observations[end];
-      if (observations[end] > observations[largest]) largest = end;
-      if (observations[end] !== 0) nonZero++;
+  for (const { start, values } of numbersByColumn(reading)) {
+    let [sum, largest, nonZero] = [0, 0, 0];
+    for (let i = 0; i < values.length; i++) {
+      sum += values[i];
+      if (values[i] > values[largest]) largest = i;
+      if (values[i] !== 0) nonZero++;
     }
-    const isTotal = (i: number): boolean => Math.abs(sum - 2 * observations[i]) < TOTAL_TOLERANCE * observations[i];
-    const total = nonZero < FEWEST_VALUES ? undefined : [largest, start, end - 1].find(isTotal);
+    const isTotal = (i: number): boolean => Math.abs(sum - 2 * values[i]) < TOTAL_TOLERANCE * values[i];
+    const total = nonZero < FEWEST_VALUES ? undefined : [largest, 0, values.length - 1].find(isTotal);
     if (total === undefined) continue;
     return (
-      `The value ${cite(reading, total)} is the sum of the others, so it is probably a total. Counted as a loss, it ` +
+      `The value ${cite(reading, start + total)} is the sum of the others, so it is probably a total. Counted as a loss, it ` +
       "makes the tail look heavier than it is. Leave it out of the range."
     );
   }

@@ -1,4 +1,6 @@
-import { hillPath, tiesAtMaximum } from "../../sample/log-moments.js";
+import { attempt, EviError } from "../../errors.js";
+import { fitTail } from "../../fit.js";
+import { tiesAtMaximum } from "../../sample/log-moments.js";
 import type { Sample } from "../../sample/sample.js";
 import { showNumber } from "../../wording.js";
 import type { Check } from "./warning.js";
@@ -14,16 +16,22 @@ export const ties: Check = {
   title: "Rounded values near the threshold",
   inspect({ sample, fit }) {
     if (!fit) return undefined;
-    const { k } = fit;
+    const { k, estimator } = fit;
     const { first, last } = longestRun(sample, Math.floor(k / NEAR), Math.ceil(k * NEAR));
     const length = last - first + 1;
     if (length < Math.max(SHORTEST_RUN, Math.sqrt(k), LEAST_SHARE * k)) return undefined;
-    const hill = hillPath(sample);
-    const stops = [first - 1, first, last].filter((at) => at >= 1);
+    const stops = [first - 1, first, last].flatMap((at) => {
+      const stop = attempt(() => fitTail(sample, at, estimator.label));
+      return stop instanceof EviError ? [] : [stop];
+    });
+    const gammas = stops.map(({ gamma }) => gamma);
+    // The estimators for any γ are noisier than Hill, so the same ties may not show in them.
+    if (estimator.domain === "any" && Math.max(...gammas) - Math.min(...gammas) < 1 / Math.sqrt(k)) return undefined;
+    const path = stops.map((stop) => `${showNumber(stop.gamma, 3)} at k = ${showNumber(stop.k)}`).join(", ");
     return (
-      `${showNumber(length)} values near the threshold all equal ${showNumber(sample.positives[first])}, so the ` +
-      `estimate jumps with k: Hill's γ is ${stops.map((at) => `${showNumber(hill[at], 3)} at k = ${showNumber(at)}`).join(", ")}. ` +
-      `Use unrounded values, or a k in the middle of the tie, such as ${showNumber((first + last + 1) >> 1)}.`
+      `${showNumber(length)} values near the threshold all equal ${showNumber(sample.positives[first])}, so γ jumps ` +
+      `with k${path && `: ${path}`}. Use unrounded values, or a k in the middle of the tie, such as ` +
+      `${showNumber((first + last + 1) >> 1)}.`
     );
   },
 };

@@ -57,6 +57,26 @@ describe("warnings", () => {
     expect(messageOf("text-numbers", coded)).toBeUndefined();
   });
 
+  it("notices years, dates or row numbers beside the amounts, but not amounts in several columns", () => {
+    const amounts = draw("frechet", 300).map((x) => Math.round(1e4 * x));
+    const beside = (label) =>
+      messageOf(
+        "mixed-columns",
+        amounts.map((x, i) => [x, label(i)]),
+      );
+    expect(beside((i) => 1990 + (i % 7))).toMatch(/Column 2 .* years/);
+    expect(beside((i) => 40_000.5 + ((37 * i) % 300))).toMatch(/Column 2 .* hold dates/);
+    expect(beside((i) => 3 * i)).toMatch(/row numbers/);
+    expect(beside((i) => amounts.at(-1 - i))).toBeUndefined();
+    const sorted = amounts.sort((a, b) => a - b);
+    expect(
+      messageOf(
+        "mixed-columns",
+        sorted.slice(150).map((x, i) => [sorted[i], x]),
+      ),
+    ).toBeUndefined();
+  });
+
   it("warns below 15 tail values", () => {
     expect(messageOf("few-tail-points", BASE, 14)).toMatch(/only 14 values/);
     expect(messageOf("few-tail-points", BASE, 15)).toBeUndefined();
