@@ -11,7 +11,7 @@ export const censored = defineEstimator({
   formula:
     "H_k divided by the share of the k largest values that lie below the limit. A value above the limit counts as " +
     "the limit. The fitted tail is that of the losses before the limit. With c > 1 values at the limit, a selector made for Hill sees " +
- "only the spacings Z_{c+1}, Z_{c+2}, …, and c is added to its k.",
+    "only the spacings Z_{c+1}, Z_{c+2}, …, and c is added to its k.",
   domain: "heavy",
   defaultSelector: "samsee",
   options: { limit: openNumberOption("The value at which losses are capped.", "the maximum", { above: 0 }) },

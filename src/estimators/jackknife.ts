@@ -9,13 +9,9 @@ export const jackknife = defineEstimator({
   domain: "heavy",
   defaultSelector: "samsee",
   range: () => ({ min: 2 }),
-<<<<<<< HEAD
-  prepare: (sample) => (k) => (sample.positives[k - 1] < sample.positives[0] ? jackknifeAt(sample, k) : NaN),
-=======
   prepare(sample) {
     // If the k values are all equal it is 0, up to rounding.
     return (k) => (sample.positives[k - 1] < sample.positives[0] ? jackknifeAt(sample, k) : NaN);
   },
->>>>>>> d5ba64a (wip)
   variance: ({ gamma, k }) => (5 * gamma ** 2) / k,
 });

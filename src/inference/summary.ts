@@ -108,7 +108,7 @@ function indexRows(fit: Fit): SummaryRow[] {
 
 /** The moment of order r is finite if γ < 1/r. */
 function momentRows(fit: Fit): SummaryRow[] {
-  const { sample, gamma } = fit;
+  const { gamma } = fit;
   const { lower, upper } = gammaBounds(fit);
   const verdict = (order: number): string => {
     const isSure = Number(upper) < 1 / order || Number(lower) >= 1 / order;

@@ -26,7 +26,7 @@ export const stability = defineSelector({
     "Round the estimator's path to digits decimals and find the longest run of equal values (the first, if tied). " +
     "Within it, round to two more decimals; k is the largest at which a most frequent value occurs. gpd is evaluated " +
     `at ${MOST_FITS} evenly spaced k at most. Unless kmax is given, pickands is searched only within a factor of 1.5 of ` +
- "the k that beirlant gives it.",
+    "the k that beirlant gives it.",
   followsEstimator: true,
   options: {
     digits: openNumberOption("The decimals kept.", "the fewest, from 1, at which the values are not all equal", {

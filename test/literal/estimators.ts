@@ -31,7 +31,8 @@ function intercept(k: number, regressors: (j: number) => number[], y: (j: number
 /** Beirlant 2005, §3, with j/(k + 1) for j/k. */
 export function leastSquares(Z: (j: number) => number, k: number, rho: number) {
   const b =
-    (((1 - rho) ** 2 * (1 - 2 * rho)) / rho ** 2) * average(1, k, (j) => ((j / (k + 1)) ** -rho - 1 / (1 - rho)) * Z(j));
+    (((1 - rho) ** 2 * (1 - 2 * rho)) / rho ** 2) *
+    average(1, k, (j) => ((j / (k + 1)) ** -rho - 1 / (1 - rho)) * Z(j));
   return { b, gamma: average(1, k, Z) - b / (1 - rho) };
 }
 
@@ -53,7 +54,8 @@ export function literalEstimators(values: ArrayLike<number>) {
   };
   const T = (b: number, k: number) => average(1, b, (i) => L[i] - L[k + 1]) / (1 + sum(b + 1, k, (j) => 1 / j));
   const terms = (count: number, term: (l: number) => number) => [1, ...tabulate(count, term).slice(1)];
-  const x = (l: number, b: number) => Math.sin(4 * Math.PI * l * b) / (4 * Math.PI * l * b) - Math.cos(4 * Math.PI * l * b);
+  const x = (l: number, b: number) =>
+    Math.sin(4 * Math.PI * l * b) / (4 * Math.PI * l * b) - Math.cos(4 * Math.PI * l * b);
   return {
     n,
     Z,
@@ -72,8 +74,7 @@ export function literalEstimators(values: ArrayLike<number>) {
       intercept(k, (j) => terms(count, (l) => j * x(l, j / n) - (j > 1 ? (j - 1) * x(l, (j - 1) / n) : 0)), Z),
     T,
     lth: (k) => average(1, k, (b) => T(b, k)),
-    trimmed: (k, top) =>
-      ((top + 1) * (L[top + 1] - L[k + 1]) + sum(top + 2, k, (i) => L[i] - L[k + 1])) / (k - top),
+    trimmed: (k, top) => ((top + 1) * (L[top + 1] - L[k + 1]) + sum(top + 2, k, (i) => L[i] - L[k + 1])) / (k - top),
     censored: (k, limit = X[1]) =>
       average(1, k, (i) => Math.log(Math.min(X[i], limit) / X[k + 1])) / average(1, k, (i) => Number(X[i] < limit)),
     moment: (k) => H[k] + 1 - 0.5 / (1 - H[k] ** 2 / logMoment(L, 2, k)),
@@ -105,7 +106,9 @@ export function literalMedianRule(Z, n: number, rho: number, constant: (gamma: n
 export const appendixD = (r: number) => ({
   hill: (g) => (g ** 2 * (1 - r) ** 2) / (-2 * r),
   genhill: (g) =>
-    g > 0 ? ((1 + g ** 2) * (1 - r) ** 2) / (-2 * r) : ((1 + g + 2 * g ** 2) * (1 - r) ** 2 * (1 - g)) / (-2 * r * (1 - 2 * g)),
+    g > 0
+      ? ((1 + g ** 2) * (1 - r) ** 2) / (-2 * r)
+      : ((1 + g + 2 * g ** 2) * (1 - r) ** 2 * (1 - g)) / (-2 * r * (1 - 2 * g)),
   genzipf: (g) =>
     g > 0
       ? (2 * (1 - r) ** 4 * (1 + g ** 2 + g)) / (-2 * r)

@@ -58,12 +58,18 @@ function table(domain: string, gammas: readonly number[], runs: number): string 
   );
   const results = gammas.map((gamma) => coverage(rows, gamma, runs));
   const lines = rows.flatMap(({ estimator, method }, row) =>
-    gammas.map((gamma, at) => [`\`${estimator}\``, `\`${method}\``, String(gamma).replace("-", "−"), ...results[at][row]]),
+    gammas.map((gamma, at) => [
+      `\`${estimator}\``,
+      `\`${method}\``,
+      String(gamma).replace("-", "−"),
+      ...results[at][row],
+    ]),
   );
   return markdownTable(["Estimator", "Method", "γ", ...KS.map((k) => `k = ${k}`)], lines);
 }
 
 export default {
   title: "Coverage of the classical and fixed-b intervals",
-  run: (runs) => [table("heavy", [0.5], runs(SAMPLES)), table("any", [-0.8,-0.4, 0, 0.2,1], runs(SAMPLES))].join("\n\n"),
+  run: (runs) =>
+    [table("heavy", [0.5], runs(SAMPLES)), table("any", [-0.8, -0.4, 0, 0.2, 1], runs(SAMPLES))].join("\n\n"),
 } satisfies Study;

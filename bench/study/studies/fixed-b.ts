@@ -22,13 +22,18 @@ const CELLS = cellsOf(
 );
 const ESTIMATORS = ["hill", "harmonic beta=0.8", "harmonic beta=2", "pickands", "moment"];
 
-const show = (value: number): string => value.toFixed(3).replace(/^-(?=0\.000)/, "").replace("-", "−");
+const show = (value: number): string =>
+  value
+    .toFixed(3)
+    .replace(/^-(?=0\.000)/, "")
+    .replace("-", "−");
 
 function rowsOf(cell: Cell, runs: number): string[][] {
   const k = B * N;
   const methods = ESTIMATORS.map((name) => estimators.parse(name));
   const estimates = methods.map((): number[] => []);
-  for (const sample of samplesOf(cell, runs, 400)) methods.forEach((method, i) => estimates[i].push(method.path(sample)(k)));
+  for (const sample of samplesOf(cell, runs, 400))
+    methods.forEach((method, i) => estimates[i].push(method.path(sample)(k)));
   return methods.map((method, i) => {
     const theory = fixedBTheory(cell.distribution, method, N);
     const { bias, variance } = theory.errorsAt(B);

@@ -31,7 +31,9 @@ type Theorem = (tail: FixedBTail, estimator: Estimator) => FixedBLimit;
  */
 function linearVariance(tail: FixedBTail, f: (y: number) => number, derivative: (y: number) => number): number {
   const centre = tail.mean(f);
-  return tail.mean((y) => (f(y) - centre) ** 2) + (1 - tail.b) * (tail.logSlope() * tail.mean(derivative) - centre) ** 2;
+  return (
+    tail.mean((y) => (f(y) - centre) ** 2) + (1 - tail.b) * (tail.logSlope() * tail.mean(derivative) - centre) ** 2
+  );
 }
 
 /** Theorem 2, and at β = 1 Theorem 1. */
@@ -83,7 +85,9 @@ export const FIXED_B_ESTIMATORS = Object.keys(THEOREMS);
 /** The estimator's theorem, for a tail of index γ. */
 export function fixedBLimit(estimator: Estimator, gamma: number): (tail: FixedBTail) => FixedBLimit {
   if (!FIXED_B_ESTIMATORS.includes(estimator.name)) {
-    throw new EviError(`The fixed-b theory covers ${FIXED_B_ESTIMATORS.join(", ")}, not ${estimator.name}. Use one of them.`);
+    throw new EviError(
+      `The fixed-b theory covers ${FIXED_B_ESTIMATORS.join(", ")}, not ${estimator.name}. Use one of them.`,
+    );
   }
   if (estimator.name === "harmonic") requireFiniteVariance(estimator.options.beta as number, gamma);
   return (tail) => THEOREMS[estimator.name](tail, estimator);

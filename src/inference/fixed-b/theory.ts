@@ -32,7 +32,8 @@ export function fixedBTheory(distribution: Distribution, estimator: Estimator, n
   const largest = isPickands ? 1 / 4 : 1 / 2;
 
   const errorsAt = (b: number): FixedBErrors => {
-    if (b > largest) throw new EviError(`b is ${showNumber(b)}, but ${estimator.name} needs b above 0 and at most ${largest}.`);
+    if (b > largest)
+      throw new EviError(`b is ${showNumber(b)}, but ${estimator.name} needs b above 0 and at most ${largest}.`);
     const usable = isPickands
       ? upperQuantile(4 * b) * ROUNDING > -Math.abs(upperQuantile(b))
       : upperQuantile(b) > ROUNDING * upperQuantile(0.99 * b);

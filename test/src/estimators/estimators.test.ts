@@ -79,7 +79,11 @@ describe("each path equals its literal formula", () => {
   test("fourier is the generalized least-squares fit of the paper's regressors", () => {
     const values = draw("burr", 2000);
     for (const terms of [1, 3])
-      expectClose(gammaOf(values, 800, `fourier terms=${terms}`), literalEstimators(values).fourierGls(800, terms), 1e-4);
+      expectClose(
+        gammaOf(values, 800, `fourier terms=${terms}`),
+        literalEstimators(values).fourierGls(800, terms),
+        1e-4,
+      );
   });
 
   test("erm with an estimated ρ", () => {

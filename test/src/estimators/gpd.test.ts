@@ -11,27 +11,35 @@ const fitOf = (excesses) => fitGpd(Float64Array.from(excesses).sort().reverse(),
 
 test("no point of a grid over γ ≥ −1 and σ is more likely", () => {
   fc.assert(
-    fc.property(fc.constantFrom(-1.5, -0.9, -0.4, 0, 0.5, 3), fc.integer({ min: 3, max: 40 }), fc.nat(), (g, n, seed) => {
-      const excesses = draw(`gpd gamma=${g}`, n, seed);
-      const { gamma, scale } = fitOf(excesses);
-      let best = gpdLogLikelihood(excesses, -1, Math.max(...excesses));
-      for (let shape = -0.975; shape < 6; shape += 0.1) {
-        for (let size = 0.01; size < 100; size *= 1.1) best = Math.max(best, gpdLogLikelihood(excesses, shape, size));
-      }
-      expect(gpdLogLikelihood(excesses, gamma, scale)).toBeGreaterThan(best - 1e-7);
-    }),
+    fc.property(
+      fc.constantFrom(-1.5, -0.9, -0.4, 0, 0.5, 3),
+      fc.integer({ min: 3, max: 40 }),
+      fc.nat(),
+      (g, n, seed) => {
+        const excesses = draw(`gpd gamma=${g}`, n, seed);
+        const { gamma, scale } = fitOf(excesses);
+        let best = gpdLogLikelihood(excesses, -1, Math.max(...excesses));
+        for (let shape = -0.975; shape < 6; shape += 0.1) {
+          for (let size = 0.01; size < 100; size *= 1.1) best = Math.max(best, gpdLogLikelihood(excesses, shape, size));
+        }
+        expect(gpdLogLikelihood(excesses, gamma, scale)).toBeGreaterThan(best - 1e-7);
+      },
+    ),
     { numRuns: 60 },
   );
 });
 
-test.each([-0.9, -0.5, -0.01, 0, 0.3, 2, 8])("solves the likelihood equations of 20,000 excesses at γ = %d", (truth) => {
-  const excesses = draw(`gpd gamma=${truth}`, 20_000);
-  const { gamma, scale } = fitOf(excesses);
-  const mean = (f) => excesses.reduce((sum, y) => sum + f((gamma * y) / scale), 0) / excesses.length;
-  expect(mean(Math.log1p)).toBeCloseTo(gamma, 6);
-  expect((1 + gamma) * mean((t) => 1 / (1 + t))).toBeCloseTo(1, 6);
-  expect(Math.abs(gamma - truth)).toBeLessThan((4 * (1 + Math.abs(truth))) / Math.sqrt(20_000));
-});
+test.each([-0.9, -0.5, -0.01, 0, 0.3, 2, 8])(
+  "solves the likelihood equations of 20,000 excesses at γ = %d",
+  (truth) => {
+    const excesses = draw(`gpd gamma=${truth}`, 20_000);
+    const { gamma, scale } = fitOf(excesses);
+    const mean = (f) => excesses.reduce((sum, y) => sum + f((gamma * y) / scale), 0) / excesses.length;
+    expect(mean(Math.log1p)).toBeCloseTo(gamma, 6);
+    expect((1 + gamma) * mean((t) => 1 / (1 + t))).toBeCloseTo(1, 6);
+    expect(Math.abs(gamma - truth)).toBeLessThan((4 * (1 + Math.abs(truth))) / Math.sqrt(20_000));
+  },
+);
 
 test("finds γ = 0 where the second moment is that of an exponential", () => {
   // The score vanishes at γ = 0 when mean y² = 2(mean y)², which is a quadratic in the last value.

@@ -34,18 +34,21 @@ describe("the stated errors of γ and of the scale match simulation", () => {
   });
 
   const anyGamma = estimators.entries.filter((entry) => entry.domain === "any");
-  test.each(anyGamma.flatMap(({ name }) => [0.5, -0.4].map((gamma) => [name, gamma])))("%s at γ = %d", (name, gamma) => {
-    const models = samples[gamma].map((sample) => tailModel(fitTail(sample, K, name)));
-    const trueScale = (threshold) => 1 + gamma * (threshold - (gamma > 0 ? 1 / gamma : 1000));
-    const estimates = models.map((model) => model.gamma);
-    const logScales = models.map((model) => Math.log(model.scale / trueScale(model.threshold)));
-    const [estimator, sample] = [estimators.parse(name), samples[gamma][0]];
-    const [ofGamma, ofScale] = [covariance(estimates, estimates), covariance(logScales, logScales)];
-    const stated = estimator.scaleError(sample, K, gamma);
-    expectNear(estimator.variance(sample, K, gamma), ofGamma);
-    expectNear(stated.variance, ofScale);
-    expectNear(stated.covariance, covariance(estimates, logScales), Math.sqrt(ofGamma * ofScale));
-  });
+  test.each(anyGamma.flatMap(({ name }) => [0.5, -0.4].map((gamma) => [name, gamma])))(
+    "%s at γ = %d",
+    (name, gamma) => {
+      const models = samples[gamma].map((sample) => tailModel(fitTail(sample, K, name)));
+      const trueScale = (threshold) => 1 + gamma * (threshold - (gamma > 0 ? 1 / gamma : 1000));
+      const estimates = models.map((model) => model.gamma);
+      const logScales = models.map((model) => Math.log(model.scale / trueScale(model.threshold)));
+      const [estimator, sample] = [estimators.parse(name), samples[gamma][0]];
+      const [ofGamma, ofScale] = [covariance(estimates, estimates), covariance(logScales, logScales)];
+      const stated = estimator.scaleError(sample, K, gamma);
+      expectNear(estimator.variance(sample, K, gamma), ofGamma);
+      expectNear(stated.variance, ofScale);
+      expectNear(stated.covariance, covariance(estimates, logScales), Math.sqrt(ofGamma * ofScale));
+    },
+  );
 });
 
 test.each([

@@ -28,7 +28,9 @@ test("keeps more decimals when one does not tell the values apart", () => {
     return new Set(values.slice(1).map((_, i) => hill(i + 1).toFixed(places))).size > 1;
   });
   expect(digits).toBeGreaterThan(1);
-  expect(cutTail(Sample.of(values), "stability").k).toBe(literalStability(literalEstimators(values).hill, 1, 299, digits));
+  expect(cutTail(Sample.of(values), "stability").k).toBe(
+    literalStability(literalEstimators(values).hill, 1, 299, digits),
+  );
 });
 
 test("fits gpd at 250 k at most", () => {
