@@ -17,8 +17,9 @@ export function baseConfig({ fast = false } = {}) {
     resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
     module: {
       rules: [
+        { test: /\.constants\.ts$/, loader: `${ROOT}build/constants-loader.js` },
         {
-          test: /\.tsx?$/,
+          test: /(?<!\.constants)\.tsx?$/,
           loader: "ts-loader",
           // Types are checked by `npm run typecheck`.
           options: { transpileOnly: true, compilerOptions: { module: "ESNext", moduleResolution: "Bundler" } },

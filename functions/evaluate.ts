@@ -11,7 +11,7 @@ export function evaluate(definition: WorksheetFunction, args: readonly unknown[]
   const arrays = new Map<number, Cells>();
   const values = parameters.map((parameter, index) => {
     const raw = args[index];
-    if (parameter.shape === "range" || !Array.isArray(raw)) return parameter.read(raw);
+    if (parameter.shape === "range" || parameter.shape === "list" || !Array.isArray(raw)) return parameter.read(raw);
     if (isOneCell(raw)) return parameter.read(asCells(raw)[0][0]);
     if (parameter.shape === "single") throw new EviError(`${parameter.name} must be a single value, not a range.`);
     arrays.set(index, asCells(raw));

@@ -12,7 +12,7 @@ const MOST_ROWS = 10_000;
 export function listed<T>(parameter: Parameter<T>): Parameter<(T | EviError)[]> {
   return {
     ...parameter,
-    shape: "range",
+    shape: "list",
     read(raw) {
       const cells = asCells(raw).flat();
       if (cells.length === 0 || cells.length > MOST_ROWS) {

@@ -9,9 +9,9 @@ export interface Parameter<T> {
   readonly name: string;
   readonly description: string;
   readonly optional: boolean;
-  /** `single`: one cell. `spill`: each cell of an array gets its own result. `range`: read as a whole. */
-  readonly shape: "single" | "spill" | "range";
-  /** Reads one cell, or for a range the whole argument. */
+  /** `single`: one cell. `spill`: a result for each cell. `list`: a row for each cell. `range`: read as a whole. */
+  readonly shape: "single" | "spill" | "list" | "range";
+  /** Reads one cell, or for a list or a range the whole argument. */
   read(raw: unknown): T;
 }
 

@@ -1,44 +1,8 @@
-import { createDarkTheme, createLightTheme, type BrandVariants, type Theme } from "@fluentui/tokens";
+import { TOKENS } from "./theme.constants.js";
 import type { Appearance } from "./workbook.js";
 
-// prettier-ignore
-const EXCEL_GREEN: BrandVariants = {
-  10: "#03160c", 20: "#052912", 30: "#073b1e", 40: "#094624", 50: "#0a5325", 60: "#0c5f32", 70: "#0f703b",
-  80: "#107c41", 90: "#218d51", 100: "#37a660", 110: "#55b17e", 120: "#60bd82", 130: "#83cfa1", 140: "#a0d8b9",
-  150: "#caead8", 160: "#e7f4ec",
-};
-
-const THEMES = { light: createLightTheme(EXCEL_GREEN), dark: createDarkTheme(EXCEL_GREEN) };
-
-/** The style sheets' variables, as Fluent tokens. */
-const VARIABLES = {
-  surface: "colorNeutralBackground1",
-  raised: "colorNeutralBackground3",
-  hover: "colorNeutralBackground1Hover",
-  text: "colorNeutralForeground1",
-  muted: "colorNeutralForeground3",
-  disabled: "colorNeutralForegroundDisabled",
-  border: "colorNeutralStroke1",
-  underline: "colorNeutralStrokeAccessible",
-  divider: "colorNeutralStroke2",
-  focus: "colorStrokeFocus2",
-  brand: "colorBrandBackground",
-  "brand-hover": "colorBrandBackgroundHover",
-  "brand-text": "colorBrandForeground2",
-  "brand-line": "colorCompoundBrandStroke",
-  "brand-tint": "colorBrandBackground2",
-  "on-brand": "colorNeutralForegroundOnBrand",
-  warning: "colorStatusWarningForeground1",
-  "warning-tint": "colorStatusWarningBackground1",
-  error: "colorStatusDangerForeground1",
-  "error-tint": "colorStatusDangerBackground1",
-  success: "colorStatusSuccessForeground1",
-  "success-tint": "colorStatusSuccessBackground1",
-  font: "fontFamilyBase",
-} as const satisfies Record<string, keyof Theme>;
-
 export function themeStyle(theme: Appearance["theme"]): Record<string, string> {
-  const variables = Object.entries(VARIABLES).map(([name, token]) => [`--evi-${name}`, THEMES[theme][token]]);
+  const variables = Object.entries(TOKENS[theme]).map(([name, value]) => [`--evi-${name}`, value]);
   return { ...Object.fromEntries(variables), "--evi-data": SERIES_COLORS[theme][0], colorScheme: theme };
 }
 
@@ -61,16 +25,8 @@ export interface Palette {
 }
 
 export function paletteOf(theme: Appearance["theme"]): Palette {
-  const tokens = THEMES[theme];
-  return {
-    surface: tokens[VARIABLES.surface],
-    text: tokens[VARIABLES.text],
-    muted: tokens[VARIABLES.muted],
-    grid: theme === "light" ? tokens.colorNeutralStroke3 : tokens.colorNeutralBackground1Hover,
-    series: SERIES_COLORS[theme],
-    font: tokens[VARIABLES.font],
-    shaded: true,
-  };
+  const { surface, text, muted, grid, font } = TOKENS[theme];
+  return { surface, text, muted, grid, font, series: SERIES_COLORS[theme], shaded: true };
 }
 
 /** The system's high-contrast colours. Series then differ by their dashes as well. */
@@ -84,5 +40,5 @@ export function forcedPalette(): Palette {
   );
   probe.remove();
   const series = [link, highlight, text, link, highlight, text];
-  return { surface, text, muted: text, grid, series, font: THEMES.light[VARIABLES.font], shaded: false };
+  return { surface, text, muted: text, grid, series, font: TOKENS.light.font, shaded: false };
 }

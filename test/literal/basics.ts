@@ -38,3 +38,21 @@ export const hillAt = (L: number[], k: number): number => average(1, k, (i) => L
 
 export const literalHill = (values: ArrayLike<number>, k: number): number =>
   hillAt(orderStatistics(values).map(Math.log), k);
+
+export const middle = (values: number[]) => {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.ceil((sorted.length - 1) / 2)]) / 2;
+};
+
+/** Solves Ax = y by Gaussian elimination with pivoting. */
+export function solve(A: number[][], y: number[]): number[] {
+  const rows = A.map((row, i) => [...row, y[i]]);
+  for (let c = 0; c < rows.length; c++) {
+    const pivot = rows.slice(c).reduce((best, row) => (Math.abs(row[c]) > Math.abs(best[c]) ? row : best));
+    [rows[rows.indexOf(pivot)], rows[c]] = [rows[c], pivot];
+    rows.forEach((row, r) => {
+      if (r !== c) rows[r] = row.map((entry, j) => entry - (row[c] / pivot[c]) * pivot[j]);
+    });
+  }
+  return rows.map((row, i) => row[rows.length] / row[i]);
+}

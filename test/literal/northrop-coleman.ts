@@ -1,20 +1,9 @@
-import { sum } from "./basics.js";
+import { solve, sum } from "./basics.js";
 
 /** Simpson's rule. */
 function integral(from: number, to: number, f: (t: number) => number, steps: number): number {
   const h = (to - from) / steps;
   return (h / 3) * sum(0, steps, (i) => (i === 0 || i === steps ? 1 : i % 2 === 1 ? 4 : 2) * f(from + i * h));
-}
-
-function solve(matrix: number[][], vector: number[]): number[] {
-  const rows = matrix.map((row, i) => [...row, vector[i]]);
-  rows.forEach((_, pivot) => {
-    rows[pivot] = rows[pivot].map((x) => x / rows[pivot][pivot]);
-    rows.forEach((row, i) => {
-      if (i !== pivot) rows[i] = row.map((x, j) => x - row[pivot] * rows[pivot][j]);
-    });
-  });
-  return rows.map((row) => row[rows.length]);
 }
 
 /**

@@ -21,7 +21,7 @@ export class Playground implements WatchedPage {
   async open(browser: Browser, site: Pick<Site, "url">, options: BrowserContextOptions = {}): Promise<this> {
     const defaults = { viewport: { width: 1360, height: 860 }, permissions: ["clipboard-read", "clipboard-write"] };
     Object.assign(this, await openPage(browser, site, { ...defaults, ...options }));
-    this.page.setDefaultTimeout(60_000);
+    this.page.setDefaultTimeout(30_000);
     await this.page.goto(`${site.url}playground/`);
     await this.page.waitForFunction(() => "playground" in window);
     await this.page.evaluate(async () => {

@@ -33,7 +33,10 @@ describe("on opening", () => {
 
   test("the pane shows the same γ as the cells", async () => {
     const gamma = (await playground.value("Simulated claims!B14")) as number;
-    await playground.page.locator("output[aria-label=Answer]", { hasText: gamma.toFixed(3) }).waitFor();
+    await playground.page
+      .locator(".evi-indices dd", { hasText: gamma.toFixed(3) })
+      .first()
+      .waitFor();
   });
 
   test("the claims are labelled as simulated, and the strikes are complete and credited", async () => {

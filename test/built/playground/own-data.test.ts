@@ -32,7 +32,8 @@ describe("pasting", () => {
     const { k } = literalSamsee(LOSSES);
     expect(await playground.value("B11")).toBe(k);
     await playground.page
-      .locator("output[aria-label=Answer]", { hasText: literalHill(LOSSES, k).toFixed(3) })
+      .locator(".evi-indices dd", { hasText: literalHill(LOSSES, k).toFixed(3) })
+      .first()
       .waitFor();
     expect(await playground.page.getByLabel("Tail size k", { exact: true }).inputValue()).toBe(String(k));
     await playground.set("B16", [[95]]);

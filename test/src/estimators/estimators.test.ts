@@ -6,7 +6,8 @@ import { fitTail } from "../../../src/fit.js";
 import { gammaInterval, quantileInterval } from "../../../src/inference/intervals/index.js";
 import { secondOrder } from "../../../src/inference/second-order.js";
 import { Sample } from "../../../src/sample/sample.js";
-import { literalEstimators, literalSecondOrder, middle } from "../../literal/estimators.js";
+import { middle } from "../../literal/basics.js";
+import { literalEstimators, literalSecondOrder } from "../../literal/estimators.js";
 import { awkwardValues, BASE, draw, heavyTailedValues } from "../../support/samples.js";
 
 const NAMES = estimators.entries.map((entry) => entry.name);

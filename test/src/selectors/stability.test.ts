@@ -4,6 +4,7 @@ import { estimators } from "../../../src/estimators/index.js";
 import { cutTail, fitTail } from "../../../src/fit.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { selectors } from "../../../src/selectors/index.js";
+import { middle } from "../../literal/basics.js";
 import { literalEstimators, literalSecondOrder, literalStability } from "../../literal/estimators.js";
 import { draw, drawSample } from "../../support/samples.js";
 
@@ -39,7 +40,12 @@ test("fits gpd at 250 k at most", () => {
 });
 
 test("keeps pickands out of the body of the distribution", () => {
-  const sample = drawSample("student df=4", 20_000);
-  expect(fitTail(sample, "stability kmax=5000", "pickands").gamma).toBeLessThan(-0.25);
-  expect(fitTail(sample, undefined, "pickands").gamma).toBeGreaterThan(-0.25);
+  const samples = Array.from({ length: 20 }, (_, seed) => drawSample("student df=4", 2000, seed));
+  const error = (selector) =>
+    middle(samples.map((sample) => Math.abs(fitTail(sample, selector, "pickands").gamma - 0.25)));
+  expect(error(undefined)).toBeLessThan(0.7 * error("stability kmax=500"));
+  for (const sample of samples) {
+    const ratio = cutTail(sample, undefined, "pickands").k / cutTail(sample, "beirlant", "pickands").k;
+    expect(Math.max(ratio, 1 / ratio)).toBeLessThanOrEqual(1.5);
+  }
 });
