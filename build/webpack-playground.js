@@ -2,16 +2,9 @@ import CopyPlugin from "copy-webpack-plugin";
 import HtmlPlugin from "html-webpack-plugin";
 import { join } from "node:path";
 import TerserPlugin from "terser-webpack-plugin";
-import webpack from "webpack";
 import { baseConfig, ROOT } from "./webpack-base.js";
 
 const HASHED = "scripts/[name].[contenthash:8].js";
-
-/** Univer can load hyphenation patterns for 77 languages, 4 MB that only its word processor uses. */
-const hyphenation = new webpack.IgnorePlugin({
-  checkResource: (request, folder) =>
-    /engine-render[\\/]lib[\\/]es$/.test(folder) && /^\.\/(?!doc-skeleton)/.test(request),
-});
 
 /** Univer is 17 MB of code. Terser takes over a minute on it and esbuild seconds; joining its modules gains nothing. */
 export default ({ fast = false } = {}) => {
@@ -30,7 +23,6 @@ export default ({ fast = false } = {}) => {
     },
     plugins: [
       ...base.plugins,
-      hyphenation,
       new HtmlPlugin({ template: "playground/index.html", minify: false }),
       new CopyPlugin({ patterns: ["assets/icon-32.png", "assets/icon-64.png"] }),
     ],

@@ -27,7 +27,10 @@ export function connectControls(workbook: UniverWorkbook): void {
 
   element("open").addEventListener("click", () => chooser.click());
   element("paste").addEventListener("click", () => void reportingErrors(offerPasteSheet(workbook)));
-  element("notice-close").addEventListener("click", dismissNotice);
+  element("notice-close").addEventListener("click", () => {
+    dismissNotice();
+    workbook.focus();
+  });
   element<HTMLFieldSetElement>("actions").disabled = false;
 }
 

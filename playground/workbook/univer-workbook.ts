@@ -52,7 +52,7 @@ export class UniverWorkbook implements Workbook {
 
   /** Shows the areas, which lie on one sheet, selects them, and gives the grid the keyboard. */
   select(...areas: Area[]): void {
-    const { api, book, services } = this.spreadsheet;
+    const { api, book } = this.spreadsheet;
     const sheet = book.setActiveSheet(this.sheet(areas[0].sheet));
     const selections = areas.map((area, index) => {
       const corner = { ...rangeOf({ ...area, rows: 1, columns: 1 }), actualRow: area.row, actualColumn: area.column };
@@ -64,7 +64,11 @@ export class UniverWorkbook implements Workbook {
       subUnitId: sheet.getSheetId(),
       selections,
     });
-    services.get(ILayoutService).focus();
+    this.focus();
+  }
+
+  focus(): void {
+    this.spreadsheet.services.get(ILayoutService).focus();
   }
 
   async surroundingRegion(cell: Area): Promise<Area> {

@@ -27,7 +27,7 @@ export const rowOf = (report: Rows, label: string) => report.findIndex((row) => 
 /** The rows of the table under a section's title. */
 export const tableOf = (report: Rows, title: string, rows: number) =>
   Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: 7 }, (_, column) => report[rowOf(report, title) + 2 + row][column + 1]),
+    Array.from({ length: 7 }, (_, column) => report[rowOf(report, title) + 2 + row][column + 1] ?? ""),
   );
 
 const near = (row) => row.map((x) => (typeof x === "number" ? expect.closeTo(x, 9 - Math.log10(Math.abs(x) || 1)) : x));

@@ -71,6 +71,7 @@ const FAULTS: [code: string, Scenario][] = [
   ["clustered", frechet("Each value at least 0.7 of the last", echo)],
   ["few-tail-points", { ...plain("k = 10", "frechet"), k: 10 }],
   ["edge", { ...plain("ihs on an exact Pareto, where it finds no turn", "pareto"), k: "ihs" }],
+  ["edge", { ...plain("lth where the best k is far below its floor", "burr gamma=0.5 rho=-0.25"), k: "lth" }],
   ["disagreement", frechet("γ doubles in the top tenth", (x) => x.map((v) => Math.max(v, v ** 2 / 3)))],
 ];
 

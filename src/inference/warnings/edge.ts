@@ -3,6 +3,8 @@ import type { Check } from "./warning.js";
 
 /** K* is at most n − 4, and k is below it. */
 const SAMSEE_MARGIN = 5;
+/** A criterion that still falls at the end of the search has its last wiggle just short of it. */
+const NEAR = 1.05;
 
 export const edge: Check = {
   code: "edge",
@@ -12,9 +14,10 @@ export const edge: Check = {
     const { min, max } = fit.selector.choose(sample, fit.estimator).search;
     // The upper end of SAMSEE's search is itself estimated, and a tail without bias rightly takes k up to it.
     const isEstimatedEnd = fit.selector.name === "samsee" && max < sample.size - SAMSEE_MARGIN;
-    if (fit.k > min && (fit.k < max || isEstimatedEnd)) return undefined;
+    const atLowerEnd = fit.k <= NEAR * min;
+    if (!atLowerEnd && (NEAR * fit.k < max || isEstimatedEnd)) return undefined;
     return (
-      `${fit.selector.name} stopped at k = ${showNumber(fit.k)}, the ${fit.k <= min ? "lower" : "upper"} end of its ` +
+      `${fit.selector.name} stopped at k = ${showNumber(fit.k)}, at the ${atLowerEnd ? "lower" : "upper"} end of its ` +
       `search from ${showNumber(min)} to ${showNumber(max)}, so the limit chose k rather than the data. Check k on ` +
       "the Hill plot, or against the other selectors in EVI.COMPARE."
     );

@@ -149,9 +149,13 @@ describe("formulas", () => {
     await playground.set("A1", column(BASE));
     await playground.click("C3");
     await page.keyboard.type("=evi.hi", { delay: 30 });
-    await page.getByText(catalog.find(({ id }) => id === "HILL").description).waitFor();
-    await page.keyboard.type("ll(A:A,100)\n", { delay: 30 });
-    await expect.poll(() => playground.value("C3"), { timeout: 30_000 }).toBeCloseTo(0.48886, 5);
+    const offer = page.getByRole("listitem").filter({ hasText: catalog.find(({ id }) => id === "HILL").description });
+    await offer.waitFor();
+    await page.keyboard.type("ll(A:A,100)", { delay: 30 });
+    // While the offer is open, Enter takes it.
+    await offer.waitFor({ state: "hidden" });
+    await page.keyboard.press("Enter");
+    await expect.poll(() => playground.value("C3"), { timeout: 15_000 }).toBeCloseTo(0.48886, 5);
   });
 
   test("a number is shown with the decimals that fit, and edited with all of them", async () => {
@@ -163,7 +167,7 @@ describe("formulas", () => {
     expect(shown).toBe("0.1234568");
     await playground.click("B2");
     for (const key of ["F2", "Home", "1", "Enter"]) await playground.page.keyboard.press(key, { delay: 30 });
-    await expect.poll(() => playground.value("B2"), { timeout: 30_000 }).toBe(10.1234567890123);
+    await expect.poll(() => playground.value("B2"), { timeout: 15_000 }).toBe(10.1234567890123);
   });
 });
 

@@ -86,7 +86,7 @@ describe("pasting", () => {
     await playground.page.waitForFunction(() => navigator.clipboard.readText().then((text) => /^2\s+4/.test(text)));
     await playground.click("C1");
     await playground.page.keyboard.press("ControlOrMeta+V");
-    await expect.poll(() => playground.formulas("C1:C2"), { timeout: 30_000 }).toEqual([["=B1*2"], ["=B2*2"]]);
+    await expect.poll(() => playground.formulas("C1:C2"), { timeout: 15_000 }).toEqual([["=B1*2"], ["=B2*2"]]);
   });
 });
 

@@ -176,7 +176,7 @@ test("the appearance follows the system", async () => {
     thousandsSeparator: ",",
   });
   await playground.page.emulateMedia({ colorScheme: "dark" });
-  await expect.poll(() => call("appearance"), { timeout: 30_000 }).toMatchObject({ theme: "dark" });
+  await expect.poll(() => call("appearance"), { timeout: 15_000 }).toMatchObject({ theme: "dark" });
   expect(playground.errors).toEqual([]);
 });
 
