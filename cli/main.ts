@@ -9,7 +9,7 @@ import { summary } from "./summary/command.js";
 import { explainSystemError } from "./system-errors.js";
 import { columns, printable, type Terminal } from "./terminal.js";
 
-const COMMANDS: readonly Command[] = [serve, deploy, summary];
+export const COMMANDS: readonly Command[] = [serve, deploy, summary];
 const EXIT = { done: 0, failed: 1, usage: 2 };
 
 const HELP = [

@@ -42,14 +42,14 @@ export function* samplesOf({ distribution, n }: Cell, count: number, seed: numbe
 
 const ORACLE_SEED = 900;
 const ORACLE_REPLICATES = 20;
-const ORACLE_SAMPLES = 1000;
+const oracleSamples = (n: number): number => (n < 2000 ? 1000 : 250);
 
-/** The paper's k_opt: the mean of 20 minimisers of Hill's squared error, each over 1,000 samples. */
+/** The paper's k_opt: the mean of 20 minimisers of Hill's squared error, each over 1,000 samples, or 250 large ones. */
 export function bestFixedK(cell: Cell, runs: (full: number) => number): number {
   const minimisers = Array.from({ length: ORACLE_REPLICATES }, (_, replicate) => {
     const errors = new Float64Array(cell.n);
     let last = cell.n - 1;
-    for (const sample of samplesOf(cell, runs(ORACLE_SAMPLES), ORACLE_SEED + replicate)) {
+    for (const sample of samplesOf(cell, runs(oracleSamples(cell.n)), ORACLE_SEED + replicate)) {
       const hill = hillPath(sample);
       last = Math.min(last, sample.size - 1);
       for (let k = 1; k <= last; k++) errors[k] += (hill[k] - cell.distribution.gamma) ** 2;

@@ -17,8 +17,6 @@ const SIZES = [150, 500, 5000];
 /** Samples per cell, by n: the paper's, and fewer for the double bootstrap. */
 const SAMPLES = [2000, 2000, 500];
 const BOOTSTRAP_SAMPLES = [500, 300, 50];
-/** The share of the paper's 20,000 samples that finds the best fixed k. */
-const ORACLE_SHARE = [1, 1, 0.25];
 const ERROR_RESAMPLES = 60;
 
 interface Target {
@@ -57,7 +55,7 @@ interface Outcome {
 
 function runCell(cell: Cell, seed: number, runs: (full: number) => number): Outcome[] {
   const size = SIZES.indexOf(cell.n);
-  const best = bestFixedK(cell, (full) => runs(full * ORACLE_SHARE[size]));
+  const best = bestFixedK(cell, runs);
   const benchmark: number[][] = [];
   const estimates: number[][][] = SELECTORS.map(() => []);
   for (const sample of samplesOf(cell, runs(SAMPLES[size]), seed)) {

@@ -1,0 +1,108 @@
+import { expect, test } from "vitest";
+import { plots } from "../../../src/plots/index.js";
+import { literalHill } from "../../literal/basics.js";
+import { literalLthK } from "../../literal/bladt.js";
+import { useSession } from "../../support/session.js";
+import { LOSSES, openPane, ranked } from "./open-pane.js";
+
+const session = useSession();
+
+async function expectK(pane, k) {
+  await expect.poll(async () => (await pane.figures()).k, { timeout: 20_000 }).toBe(k);
+  expect(await pane.figures()).toMatchObject({
+    gamma: expect.closeTo(literalHill(LOSSES, k), 3),
+    threshold: expect.closeTo(ranked[k + 1], 2),
+  });
+  expect(await pane.plot.getAttribute("aria-valuenow")).toBe(String(k));
+}
+
+const pixels = (pane) => pane.plot.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+
+test("typing, the keys, the pointer and the comparison all set the one k", async () => {
+  const { pane, page } = await openPane(session);
+  await pane.shows("Claims!B1:B501");
+  await pane.type("Tail size k", 40);
+  await expectK(pane, 40);
+  await pane.plot.press("ArrowRight");
+  await expectK(pane, 41);
+  await pane.type("Threshold", 25);
+  await expectK(pane, LOSSES.filter((loss) => loss > 25).length);
+
+  await pane.type("Tail size k", "many");
+  await pane.sees("Type k as a whole number.");
+  await pane.type("Tail size k", 5000);
+  await pane.sees(/k is 5,000.*from 1 to 499/);
+  await pane.type("Tail size k", 40);
+
+  await pane.settled();
+  const { x, y, width, height } = await pane.plot.boundingBox();
+  await page.mouse.click(x + 0.5 * width, y + 0.2 * height);
+  const clicked = (await pane.figures()).k;
+  expect(clicked).toBeLessThan(30);
+  await expectK(pane, clicked);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 5, y + 0.2 * height, { steps: 5 });
+  await page.mouse.up();
+  await expectK(pane, 499);
+
+  await pane.tab("Compare");
+  await pane.button("Lower-trimmed Hill").click();
+  await pane.tab("Result");
+  await expectK(pane, literalLthK(LOSSES));
+  await pane.root.getByText("How Lower-trimmed Hill chooses k").click();
+  await pane.sees(/The least variance from k\* = 100 on/);
+});
+
+test("a plot zooms, pans, resets, changes its scale and shows a tooltip", async () => {
+  const { pane, page } = await openPane(session);
+  await pane.shows("Claims!B1:B501");
+  const whole = await pixels(pane);
+  const after = async (action) => {
+    await action();
+    await pane.settled();
+    return pixels(pane);
+  };
+  const zoomed = await after(() => pane.button("Zoom in").click());
+  const panned = await after(() => pane.plot.press("Shift+ArrowLeft"));
+  expect(await after(() => pane.button("Reset zoom").click())).toBe(whole);
+  const linear = await after(() => pane.root.getByRole("switch", { name: "Log k" }).click());
+  expect(new Set([whole, zoomed, panned, linear]).size).toBe(4);
+
+  await page.evaluate(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    window.drawn = [];
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
+      window.drawn.push(text);
+      fillText.call(this, text, ...rest);
+    };
+  });
+  await pane.plot.hover({ position: { x: 280, y: 100 } });
+  const tooltip = await page.waitForFunction(() =>
+    /k = (\d+)\D*threshold ([\d.]+)\|Hill: ([\d.]+)/i.exec(window.drawn.join("|")),
+  );
+  const [k, threshold, gamma] = (await tooltip.jsonValue()).slice(1).map(Number);
+  expect([threshold, gamma]).toEqual([expect.closeTo(ranked[k + 1], 2), expect.closeTo(literalHill(LOSSES, k), 3)]);
+});
+
+test("every plot is drawn, with a line on how to read it and a text alternative", async () => {
+  const { pane, excel } = await openPane(session, { selection: "Claims!H20" });
+  await excel.setNumberFormat("Claims!A2:A501", "yyyy-mm-dd");
+  await excel.select("Claims!A:B");
+  await pane.shows("Claims!B1:B501");
+  await pane.tab("Plots");
+  const drawings = new Set();
+  let description;
+  for (const { name, title } of plots.entries) {
+    await pane.choose("Plot", name);
+    await pane.settled();
+    expect(await pane.plot.getAttribute("aria-label")).toContain(title);
+    expect(await pane.root.locator("figcaption > p").textContent(), name).toMatch(/\w{3,}.*\.$/);
+    description = await pane.plot.locator("p").textContent();
+    expect(description, name).toMatch(/ against .* runs from /);
+    expect(description, name).not.toMatch(/NaN|undefined/);
+    drawings.add(await pixels(pane));
+  }
+  expect(drawings.size).toBe(plots.entries.length);
+  // The last plot is γ over time, and serial day 40,000 is in July 2009.
+  expect(description).toMatch(/Jul \d+, 2009/);
+});

@@ -1,0 +1,84 @@
+import { expect, test } from "vitest";
+import { literalHill } from "../../literal/basics.js";
+import { literalSamsee } from "../../literal/schneider.js";
+import { BASE, column } from "../../support/samples.js";
+import { useSession } from "../../support/session.js";
+import { LOSSES, openPane, ranked, SHEETS } from "./open-pane.js";
+
+const session = useSession();
+const near = (value, digits) => expect.closeTo(value, digits);
+
+test("it waits for data, follows the selection, and stays where it is pinned", async () => {
+  const { pane, excel } = await openPane(session, { selection: "Claims!H20" });
+  await pane.sees("Select a column of numbers");
+
+  await excel.select("Claims!B:B");
+  await pane.shows("Claims!B1:B501");
+  const { k } = literalSamsee(LOSSES);
+  const gamma = literalHill(LOSSES, k);
+  expect(await pane.figures()).toMatchObject({
+    k,
+    gamma: near(gamma, 3),
+    alpha: near(1 / gamma, 2),
+    threshold: near(ranked[k + 1], 2),
+    answer: near(ranked[k + 1] * (k / (500 * 0.005)) ** gamma, 1),
+  });
+
+  await excel.select("Base!A2:A401", "Base!A402:A1001");
+  await pane.shows("Base!A2:A1001");
+  await pane.type("Tail size k", 100);
+  expect(await pane.figures()).toMatchObject({ gamma: 0.489, threshold: 3.148 });
+
+  await pane.button("Pin to this range").click();
+  await excel.select("Claims!B:B");
+  await excel.setCells("Base!A2", [[1000]]);
+  await expect.poll(async () => (await pane.figures()).gamma, { timeout: 20_000 }).not.toBe(0.489);
+  expect((await pane.figures()).gamma).toBeCloseTo(literalHill([1000, ...BASE.slice(1)], 100), 3);
+  await pane.shows("Base!A2:A1001");
+
+  await pane.button("Pin to this range").click();
+  await pane.shows("Claims!B1:B501");
+});
+
+test("a read that a newer selection overtakes is dropped", async () => {
+  const sheets = { ...SHEETS, Long: column(Array.from({ length: 120_000 }, (_, i) => (120_001 / (i + 1)) ** 2)) };
+  const { pane, excel } = await openPane(session, { sheets });
+  await pane.shows("Claims!B1:B501");
+  await excel.configure({ latencyMs: 250 });
+  await excel.select("Long!A:A");
+  await pane.root.getByRole("progressbar", { name: "Reading cells" }).waitFor();
+  await excel.select("Base!A:A");
+  await pane.shows("Base!A1:A1001");
+  await excel.settled();
+  await pane.sees("1,000 values");
+  expect((await pane.figures()).gamma).toBeCloseTo(0.5, 1);
+});
+
+test("of several columns it takes the amounts, and offers the others and the lower tail", async () => {
+  const rows = BASE.map((x, i) => [i + 1, -x, x ** 2]);
+  const sheets = { Book: [["Row", "<b>Return</b>", "Paid"], ...rows] };
+  const { pane } = await openPane(session, { sheets, selection: "A:C" });
+  await pane.shows("Book!C1:C1001");
+  await pane.type("Tail size k", 100);
+  expect((await pane.figures()).gamma).toBe(0.978);
+
+  await pane.field("Column").selectOption({ label: "<b>Return</b>" });
+  await pane.sees(/0 positive values|no positive values/i);
+  await pane.choose("Tail", "lower");
+  await pane.type("Tail size k", 100);
+  expect(await pane.figures()).toMatchObject({ gamma: 0.489, threshold: 3.148 });
+});
+
+test("it says what is wrong with the cells", async () => {
+  const capped = BASE.map((x) => Math.min(x, 5));
+  const sheets = { Faults: [...capped.map((x, i) => [x, [8, 8, 3, 0, 0][i] ?? null]), [{ error: "#DIV/0!" }, null]] };
+  const { pane, excel } = await openPane(session, { sheets, selection: "A:A" });
+  await pane.root.getByText("Values pile up at the maximum").click();
+  await pane.sees(/The 40 largest values all equal 5/);
+  await pane.root.getByText("1 error cell skipped").click();
+  await pane.sees("The first is A1001");
+
+  await excel.select("B:B");
+  await pane.sees(/3 positive values.*20/);
+  expect(await pane.button("Insert formulas").isDisabled()).toBe(true);
+});
