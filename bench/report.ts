@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 
 const DOCS = new URL("../docs/", import.meta.url);
@@ -27,4 +28,24 @@ export async function publish(name: string, markdown: string, write: boolean): P
   if (!page) throw new Error(`No page in docs/ has the markers <!-- ${name} --> and <!-- /${name} -->.`);
   const text = readFileSync(page, "utf8").replace(block, (_, open, close) => `${open}\n\n${markdown}\n\n${close}`);
   writeFileSync(page, await formatMarkdown(text));
+}
+
+/** Runs the benchmarks that the command line names, or all of them. */
+export async function publishAll(
+  script: string,
+  benchmarks: Record<string, () => string | Promise<string>>,
+): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { write: { type: "boolean", default: false } },
+  });
+  const available = Object.keys(benchmarks);
+  if (positionals.some((name) => !available.includes(name))) {
+    console.error(`Usage: npm run ${script} -- [--write] [${available.join("] [")}]`);
+    process.exitCode = 2;
+    return;
+  }
+  for (const name of positionals.length > 0 ? positionals : available) {
+    await publish(`bench:${name}`, await benchmarks[name](), values.write);
+  }
 }
