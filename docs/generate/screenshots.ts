@@ -1,8 +1,9 @@
 // Writes docs/images from the build.
-import { readFileSync } from "node:fs";
-import { launchBrowser, openPage, serveFolder } from "../../test/support/browser.js";
+import { functions } from "../../functions/worksheet.js";
+import { launchBrowser, serveFolder } from "../../test/support/browser.js";
 import { openAddin } from "../../test/support/office/index.js";
 import { Pane } from "../../test/support/pane.js";
+import { Playground } from "../../test/support/playground.js";
 
 const SHARP = { deviceScaleFactor: 1.5 };
 const PANE_VIEWS = [
@@ -20,15 +21,14 @@ async function photograph(pane: Pane, name: string): Promise<void> {
 
 const [browser, site] = await Promise.all([launchBrowser(), serveFolder()]);
 
-const { page } = await openPage(browser, site, { viewport: { width: 1200, height: 760 }, ...SHARP });
-await page.goto(`${site.url}playground/`);
-await photograph(new Pane(page), "playground");
+const playground = await new Playground().open(browser, site, { viewport: { width: 1200, height: 760 }, ...SHARP });
+await playground.calculated();
+await photograph(new Pane(playground.page), "playground");
 
-const lines = readFileSync("playground/examples/wildlife-strikes.csv", "utf8").trim().split("\n");
-const Strikes = [["Cost"], ...lines.slice(1).map((line) => [Number(line.split(",")[1])])];
+const Claims = [["Claim"], ...(functions.SIMULATE("frechet alpha=2 scale=20000", 2000) as number[][])];
 for (const { tab, theme } of PANE_VIEWS) {
   const context = { viewport: { width: 340, height: 720 }, ...SHARP };
-  const addin = await openAddin(browser, site, { sheets: { Strikes }, selection: "A:A", theme, context });
+  const addin = await openAddin(browser, site, { sheets: { Claims }, selection: "A:A", theme, context });
   const pane = new Pane(addin.page);
   await pane.tab(tab);
   await photograph(pane, `pane-${tab.toLowerCase()}`);

@@ -9,11 +9,16 @@ import type { TailModel } from "./tail-model.js";
 /** 1 − 0.9 is a hair under 0.1 in binary; this slack keeps ⌊np⌋ at the rank that was meant. */
 const RANK_SLACK = 1e-9;
 
+/** Whether the value exceeded with probability p lies below the threshold, where the observations stand for themselves. */
+export function isObserved({ n, exceedances }: TailModel, p: number): boolean {
+  return n * p > exceedances;
+}
+
 /** The value exceeded with probability p. */
 export function quantile(model: TailModel, p: number): number {
   const { gamma, threshold, scale, exceedances, n, body } = model;
   if (!(p > 0 && p < 1)) throw new EviError(`The probability is ${showNumber(p)}, but it must lie between 0 and 1.`);
-  if (n * p > exceedances) return body.valueAt(Math.min(Math.floor(n * p + RANK_SLACK) + 1, n));
+  if (isObserved(model, p)) return body.valueAt(Math.min(Math.floor(n * p + RANK_SLACK) + 1, n));
   return threshold + scale * scaledExpm1(gamma, Math.log(exceedances / (n * p)));
 }
 
@@ -39,7 +44,7 @@ export function expectedShortfall(model: TailModel, p: number): number {
   const { gamma, scale, exceedances, n } = model;
   if (gamma >= 1) throw infiniteMean(gamma, "Use a quantile, or a layer with a limit.");
   const q = quantile(model, p);
-  if (n * p > exceedances) return q + layerLoss(model, q) / p;
+  if (isObserved(model, p)) return q + layerLoss(model, q) / p;
   return q + (scale * (exceedances / (n * p)) ** gamma) / (1 - gamma);
 }
 

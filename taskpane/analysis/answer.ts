@@ -6,7 +6,7 @@ import { gammaInterval, intervalMethodFor, quantileInterval } from "../../src/in
 import type { Interval } from "../../src/inference/intervals/interval-method.js";
 import type { MethodInfo } from "../../src/methods/method.js";
 import { usableSpan } from "../../src/plots/over-k.js";
-import { expectedShortfall, quantile, returnLevel } from "../../src/risk/measures.js";
+import { expectedShortfall, isObserved, quantile, returnLevel } from "../../src/risk/measures.js";
 import { tailModel } from "../../src/risk/tail-model.js";
 import { CellKind } from "../../src/sample/grid.js";
 import type { Census } from "../../src/sample/reading.js";
@@ -31,6 +31,8 @@ export interface Figure {
   readonly value: Maybe<number>;
   readonly interval: Maybe<Interval>;
   readonly shortfall: Maybe<number>;
+  /** Below the threshold, the value and its interval come from the observations and not from the fit. */
+  readonly observed: boolean;
 }
 
 export interface Estimate {
@@ -101,6 +103,7 @@ function estimateFrom(fit: Fit, choices: Choices): Estimate {
         value: attempt(() => valueAt(fit, target, choices)),
         interval: attempt(() => quantileInterval(fit, p, { confidence, method, n })),
         shortfall: attempt(() => expectedShortfall(tailModel(fit, n), p)),
+        observed: attempt(() => isObserved(tailModel(fit, n), p)) === true,
       };
     }),
     second: {

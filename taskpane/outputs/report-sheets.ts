@@ -131,6 +131,8 @@ function methodSentence({ estimate, choices }: Snapshot, format: NumberFormat, n
     textLiteral(
       "Values come from the generalized Pareto tail above the threshold u, and from the observations below it. ",
     ),
-    textLiteral(`Lower and upper are ${format.percent(choices.confidence)} intervals by the ${intervalMethod} method.`),
+    textLiteral(
+      `Lower and upper are ${format.percent(choices.confidence)} intervals by the ${intervalMethod} method, and from order statistics below u.`,
+    ),
   ].join("&");
 }

@@ -35,7 +35,7 @@ function Headline({ choices, estimate, brief }: Snapshot & { brief?: boolean }):
   const { session, format } = usePane();
   const targets = targetsOf(choices);
   const at = targets.findIndex((target) => sameTarget(target, headlineOf(choices)));
-  const { value, interval }: Figure = estimate.figures[at];
+  const { value, interval, observed }: Figure = estimate.figures[at];
   const entries = targets.map((target, index) => ({ value: String(index), text: longName(target, format) }));
   return (
     <div class="evi-headline">
@@ -59,7 +59,8 @@ function Headline({ choices, estimate, brief }: Snapshot & { brief?: boolean }):
               {format.value(interval.lower)} to {format.value(interval.upper)}
             </span>{" "}
             <span>
-              {format.percent(choices.confidence)} {estimate.intervalMethod} interval
+              {format.percent(choices.confidence)}{" "}
+              {observed ? "interval, from the observations" : `${estimate.intervalMethod} interval`}
             </span>
           </>
         )}

@@ -3,7 +3,7 @@ import type { Estimator } from "../../estimators/estimator.js";
 import type { Fit } from "../../fit.js";
 import { createRegistry } from "../../methods/registry.js";
 import { twoSidedZ } from "../../numeric/special.js";
-import { quantile } from "../../risk/measures.js";
+import { isObserved, quantile } from "../../risk/measures.js";
 import { tailModel } from "../../risk/tail-model.js";
 import { classical } from "./classical.js";
 import { fixedb } from "./fixedb.js";
@@ -45,10 +45,9 @@ export function quantileInterval(
   const intervals = intervalMethodFor(fit.estimator, method);
   const model = tailModel(fit, n);
   const estimate = quantile(model, p);
-  const interval =
-    model.n * p > model.exceedances
-      ? orderStatisticInterval(model, p, confidence)
-      : intervals.quantile(fit, model, p, twoSidedZ(confidence));
+  const interval = isObserved(model, p)
+    ? orderStatisticInterval(model, p, confidence)
+    : intervals.quantile(fit, model, p, twoSidedZ(confidence));
   return containing(estimate, interval);
 }
 

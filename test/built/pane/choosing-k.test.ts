@@ -106,3 +106,11 @@ test("every plot is drawn, with a line on how to read it and a text alternative"
   // The last plot is γ over time, and serial day 40,000 is in July 2009.
   expect(description).toMatch(/Jul \d+, 2009/);
 });
+
+test("a level below the threshold is said to come from the observations", async () => {
+  const { pane } = await openPane(session);
+  await pane.sees("95% robust interval");
+  // 1 in 200 of 500 losses lies at rank 2.5, which k = 2 leaves out of the tail.
+  await pane.type("Tail size k", 2);
+  await pane.sees("95% interval, from the observations");
+});

@@ -50,7 +50,8 @@ test("a report, a native chart and a template arrive on new sheets, and a plot s
   const plot = await excel.sheet("EVI plot");
   await excel.setCells("'EVI plot'!B4", [[500]]);
   const [header] = await excel.evaluate(formulasIn(plot.cells).find((text) => text.includes("PLOT_DATA")));
-  expect(plot.charts[0].series.map(({ name }) => name)).toEqual(header.slice(1));
+  expect(header).toEqual(["k", "γ", "lower", "upper"]);
+  expect(plot.charts[0].series.map(({ name }) => name)).toEqual(["Hill", "95% robust, lower", "95% robust, upper"]);
 
   const download = page.waitForEvent("download");
   await pane.button("Save PNG").click();
