@@ -68,7 +68,22 @@ function fillBlock(
   const level = hill[centre];
   // T(b,k) − level = (α_b + λ_k)/(1 + h_k − h_b). Entry 3j + i of `sums` is Σ_b α_b^i·q_b^{j+1}.
   const sums = new Float64Array(3 * (ORDER + 1));
-  for (let k = 1; k <= end; k++) {
+  // Two thirds of the terms lie before the block. Taking those in pairs halves the passes over `sums`.
+  let k = 1;
+  for (; k + 1 < start; k += 2) {
+    const u0 = harmonic[k] - harmonic[centre];
+    const u1 = harmonic[k + 1] - harmonic[centre];
+    const alpha0 = hill[k] - level - (drop[k] - drop[centre] - level * u0);
+    const alpha1 = hill[k + 1] - level - (drop[k + 1] - drop[centre] - level * u1);
+    const q0 = 1 / (1 - u0);
+    const q1 = 1 / (1 - u1);
+    for (let at = 0, power0 = q0, power1 = q1; at < sums.length; at += 3, power0 *= q0, power1 *= q1) {
+      sums[at] += power0 + power1;
+      sums[at + 1] += power0 * alpha0 + power1 * alpha1;
+      sums[at + 2] += power0 * alpha0 * alpha0 + power1 * alpha1 * alpha1;
+    }
+  }
+  for (; k <= end; k++) {
     const u = harmonic[k] - harmonic[centre];
     const lambda = drop[k] - drop[centre] - level * u;
     const alpha = hill[k] - level - lambda;

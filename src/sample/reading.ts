@@ -16,7 +16,7 @@ export interface Census {
 /** The observations found in a range, and what else was there. */
 export interface Reading {
   readonly grid: Grid;
-  /** The observations, down each column in turn. */
+  /** The observations, down each column in turn. They may share memory with the grid. */
   readonly observations: Float64Array;
   /** The place in the grid of each observation. */
   readonly positions: Int32Array;
@@ -32,7 +32,6 @@ const DOUBTFUL_SHARE = 0.02;
 /** `zerosAreReal` is for numbers that no host delivered, so that no zero can be a blank. */
 export function readGrid(grid: Grid, zerosAreReal = false): Reading {
   const { rows, columns, kinds, values } = grid;
-  const observations = new Float64Array(values.length);
   const positions = new Int32Array(values.length);
   const ofKind = new Int32Array(Object.keys(CellKind).length);
   const textValues = textCellValues(grid);
@@ -56,7 +55,6 @@ export function readGrid(grid: Grid, zerosAreReal = false): Reading {
       }
       if (value === 0) zeros++;
       else if (value < 0) negatives++;
-      observations[numbers] = value;
       positions[numbers++] = at;
     }
   }
@@ -70,13 +68,24 @@ export function readGrid(grid: Grid, zerosAreReal = false): Reading {
     booleans: ofKind[CellKind.boolean],
     errors: ofKind[CellKind.error],
   };
+  const found = positions.subarray(0, numbers);
+  const unbroken = textNumbers === 0 && found[numbers - 1] - found[0] === numbers - 1;
   return {
     grid,
-    observations: observations.subarray(0, numbers),
-    positions: positions.subarray(0, numbers),
+    observations: unbroken ? values.subarray(found[0], found[0] + numbers) : gather(grid, found, textValues),
+    positions: found,
     census,
     doubtfulZeros: !zerosAreReal && census.blanks === 0 && zeros >= DOUBTFUL_RUN ? doubtfulZeros(grid) : 0,
   };
+}
+
+function gather({ kinds, values }: Grid, positions: Int32Array, textValues: ArrayLike<number>): Float64Array {
+  const gathered = new Float64Array(positions.length);
+  for (let i = 0; i < positions.length; i++) {
+    const at = positions[i];
+    gathered[i] = kinds[at] === CellKind.number ? values[at] : textValues[values[at]];
+  }
+  return gathered;
 }
 
 function isZero({ kinds, values }: Grid, at: number): boolean {
