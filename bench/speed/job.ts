@@ -1,4 +1,4 @@
-// Times one job in a process of its own, so that its memory is its own: `node --expose-gc job.ts '<json>'`.
+// Times one job in a process of its own, so that its memory is its own. Its argument is a Job as JSON.
 import { functions } from "../../functions/worksheet.js";
 import { forgetSamples } from "../../src/sample/cache.js";
 import { median } from "../../src/numeric/summaries.js";
@@ -6,7 +6,7 @@ import { simulate } from "../../src/simulate/distribution.js";
 import { distributions } from "../../src/simulate/index.js";
 import type { Job, Timing } from "./measure.js";
 
-const FEWEST_RUNS = 5;
+const FEWEST_RUNS = 9;
 const LEAST_MS = 300;
 /** A job this slow is steady enough to be timed once. */
 const SLOW_MS = 3000;

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 
 /** A function's id, then its arguments after the data. */
 export type Call = readonly [id: string, ...args: unknown[]];
@@ -21,9 +22,18 @@ export interface Timing {
   readonly peakMb: number;
 }
 
+// Jobs run as plain JavaScript, as the product does: under a TypeScript loader, typed arrays are measurably slower.
+const JOB = fileURLToPath(new URL("../../.cache/bench/job.mjs", import.meta.url));
+buildSync({
+  entryPoints: [fileURLToPath(new URL("job.ts", import.meta.url))],
+  outfile: JOB,
+  bundle: true,
+  packages: "external",
+  format: "esm",
+});
+
 export function measure(n: number, ...calls: Call[]): Timing {
-  const script = fileURLToPath(new URL("job.ts", import.meta.url));
-  const args = ["--expose-gc", "--import", "tsx", script, JSON.stringify({ n, calls })];
+  const args = ["--expose-gc", JOB, JSON.stringify({ n, calls })];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
 

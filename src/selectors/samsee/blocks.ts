@@ -1,3 +1,4 @@
+import { clamp } from "../../numeric/summaries.js";
 import type { Deviation } from "./deviation.js";
 
 // The algebra of the fast sum; roughness.ts walks the tree of blocks that uses it.
@@ -164,13 +165,25 @@ export class TargetBlock extends Block {
     }
   }
 
-  /** The distant terms' sum at a K whose C is `total`; row `row` of the basis interpolates to it. */
-  sumAt(upper: number, total: number, basis: Float64Array, row: number): number {
-    const x = total - this.chord(upper);
-    let sum = 0;
-    for (let j = 0; j < NODES; j++) {
-      sum += basis[row * NODES + j] * (this.constant[j] + x * (2 * this.linear[j] + x * this.square[j]));
+  /** Adds the distant terms to an even number of sums, given C at their K; row i of `basis` interpolates to sum i. */
+  addTo(sums: Float64Array, lowest: number, cumulative: Float64Array, basis: Float64Array): void {
+    const { constant, linear, square } = this;
+    const last = cumulative.length - 1;
+    // Two rows at a time share their loads. A sum that has no K is NaN already.
+    for (let row = 0, upper = lowest; row < sums.length; row += 2, upper += 2) {
+      const x0 = cumulative[clamp(upper, 0, last)] - this.chord(upper);
+      const x1 = cumulative[clamp(upper + 1, 0, last)] - this.chord(upper + 1);
+      let sum0 = 0;
+      let sum1 = 0;
+      for (let j = 0, at = row * NODES; j < NODES; j++, at++) {
+        const c = constant[j];
+        const l = 2 * linear[j];
+        const s = square[j];
+        sum0 += basis[at] * (c + x0 * (l + x0 * s));
+        sum1 += basis[at + NODES] * (c + x1 * (l + x1 * s));
+      }
+      sums[row] += sum0;
+      sums[row + 1] += sum1;
     }
-    return sum;
   }
 }

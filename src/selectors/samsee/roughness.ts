@@ -43,12 +43,14 @@ const TO_TERMS = interpolationMatrix(nodeOffsets(LEAF), LEAF_TERMS);
 const TO_WINDOW = interpolationMatrix(nodeOffsets(LEAF), LEAF_WINDOW);
 const IDENTITY = interpolationMatrix(LEAF_TERMS, LEAF_TERMS);
 
-type RoughnessListener = (upper: number, roughness: number) => void;
+/** Gets the roughness at consecutive K from `lowest` on, in an array that is then used again. */
+type RoughnessListener = (lowest: number, roughness: Float64Array) => void;
 
 class TreeSum {
   private readonly last: number;
   private readonly levels: Level[] = [];
   private readonly scratch = new Float64Array(LEAF_WINDOW.length);
+  private readonly roughness = new Float64Array(LEAF);
 
   constructor(
     private readonly deviation: Deviation,
@@ -107,15 +109,14 @@ class TreeSum {
 
   /** A leaf also evaluates its neighbours' nearest K, so that no difference straddles two interpolations. */
   private finishLeaf(target: TargetBlock): void {
-    const { deviation, scratch: deviations, last } = this;
+    const { deviation, scratch: deviations } = this;
     const { start } = target;
     const lowest = start + 1 - REACH;
     deviation.fillSumsOfSquares(deviations, Math.max(start - LEAF + 1, 1), lowest);
-    for (let row = Math.max(1 - lowest, 0); row < deviations.length && lowest + row <= last; row++) {
-      const upper = lowest + row;
-      deviations[row] = (deviations[row] + target.sumAt(upper, deviation.cumulative[upper], TO_WINDOW, row)) / upper;
-    }
-    for (let i = 0; i < LEAF; i++) this.accept(start + i + 1, roughnessAt(deviations, i + REACH));
+    target.addTo(deviations, lowest, deviation.cumulative, TO_WINDOW);
+    for (let row = 0; row < deviations.length; row++) deviations[row] /= lowest + row;
+    for (let i = 0; i < LEAF; i++) this.roughness[i] = roughnessAt(deviations, i + REACH);
+    this.accept(start + 1, this.roughness);
   }
 }
 

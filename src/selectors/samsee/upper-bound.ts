@@ -47,10 +47,13 @@ function searchUpperBound(sample: Sample, deviation: Deviation): number {
 function nearlyFlattest(deviation: Deviation, first: number, last: number): number[] {
   const candidates: { upper: number; roughness: number }[] = [];
   let ceiling = Infinity;
-  scanRoughness(deviation, (upper, roughness) => {
-    if (upper < first || upper > last || roughness > ceiling) return;
-    ceiling = Math.min(ceiling, roughness * (1 + NEAR_TIE));
-    candidates.push({ upper, roughness });
+  scanRoughness(deviation, (lowest, values) => {
+    for (let upper = Math.max(lowest, first); upper < lowest + values.length && upper <= last; upper++) {
+      const roughness = values[upper - lowest];
+      if (roughness > ceiling) continue;
+      ceiling = Math.min(ceiling, roughness * (1 + NEAR_TIE));
+      candidates.push({ upper, roughness });
+    }
   });
   return candidates
     .filter(({ roughness }) => roughness <= ceiling)
