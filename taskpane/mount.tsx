@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { CancellableWorker } from "../functions/worker/cancellable-worker.js";
+import { warmUpCharts } from "./charts/plot-chart.js";
 import { Outputs } from "./outputs/outputs.js";
 import { Session } from "./state/session.js";
 import "./styles/frame.css";
@@ -21,4 +22,5 @@ export function mountPane(root: HTMLElement, workbook: Workbook): void {
   const session = new Session(workbook, () => new CancellableWorker(startWorker));
   render(<Pane session={session} outputs={new Outputs(session)} />, root);
   void session.start();
+  setTimeout(warmUpCharts);
 }

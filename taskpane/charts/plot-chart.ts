@@ -17,6 +17,22 @@ import { placedMarks, type Scene } from "./scene.js";
 Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale, Filler, Tooltip);
 Chart.register(annotationPlugin, zoomPlugin as unknown as Parameters<typeof Chart.register>[0]);
 
+/** Draws a chart that nobody sees. The first one loads the browser's number formats and compiles Chart.js. */
+export function warmUpCharts(): void {
+  const data = { datasets: [{ data: [1, 10].map((x) => ({ x, y: x })), fill: true }] };
+  const annotations = [{ type: "line", scaleID: "x", value: 2, label: { display: true, content: "k" } } as const];
+  new Chart(document.createElement("canvas"), {
+    type: "line",
+    data,
+    options: {
+      responsive: false,
+      animation: false,
+      scales: { x: { type: "logarithmic" } },
+      plugins: { annotation: { annotations } },
+    },
+  }).destroy();
+}
+
 export interface PlotListener {
   onK(k: number): void;
   onSelector(name: string): void;

@@ -21,7 +21,7 @@ export class Analyser {
     startWorker: () => AnalysisWorker,
   ) {
     this.quick = new Lane(startWorker(), store);
-    this.slow = new Lane(startWorker(), store);
+    this.slow = new Lane(startWorker(), store, this.quick);
     store.subscribe(() => this.follow());
     this.follow();
   }

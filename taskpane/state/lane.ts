@@ -23,11 +23,15 @@ export class Lane {
   private readonly waiting = new Map<string, Job<unknown>>();
   private running?: { readonly slot: string; readonly job: Job<unknown>; readonly controller: AbortController };
   private readonly held = new WeakMap<Remote<AnalysisApi>, Dataset>();
+  private follower?: Lane;
 
+  /** No job starts while `leader` has any, so that a machine with few cores does the leader's first. */
   constructor(
     private readonly worker: AnalysisWorker,
     private readonly store: PaneStore,
+    private readonly leader?: Lane,
   ) {
+    if (leader) leader.follower = this;
     worker.warmUp();
   }
 
@@ -55,7 +59,9 @@ export class Lane {
 
   private async advance(): Promise<void> {
     const [next] = this.waiting;
-    if (this.running || !next) return;
+    if (this.running || this.leader?.running || this.leader?.waiting.size) return;
+    // The timer lets the page draw the last result first.
+    if (!next) return void setTimeout(() => this.follower?.advance());
     const [slot, job] = next;
     const controller = new AbortController();
     this.waiting.delete(slot);
