@@ -108,9 +108,9 @@ test("every plot is drawn, with a line on how to read it and a text alternative"
 });
 
 test("a level below the threshold is said to come from the observations", async () => {
-  const { pane } = await openPane(session);
+  const { pane } = await openPane(session, { selection: "Base!A:A" });
   await pane.sees("95% robust interval");
-  // 1 in 200 of 500 losses lies at rank 2.5, which k = 2 leaves out of the tail.
-  await pane.type("Tail size k", 2);
+  // 1 in 200 of 1,000 values lies at rank 5, which k = 3 leaves out of the tail.
+  await pane.type("Tail size k", 3);
   await pane.sees("95% interval, from the observations");
 });

@@ -83,7 +83,8 @@ describe("pasting", () => {
     ]);
     await playground.select("B1:B2");
     await playground.page.keyboard.press("ControlOrMeta+C");
-    await playground.page.waitForFunction(() => navigator.clipboard.readText().then((text) => /^2\s+4/.test(text)));
+    const copied = () => playground.page.evaluate(() => navigator.clipboard.readText());
+    await expect.poll(copied, { timeout: 15_000 }).toMatch(/^2\s+4/);
     await playground.click("C1");
     await playground.page.keyboard.press("ControlOrMeta+V");
     await expect.poll(() => playground.formulas("C1:C2"), { timeout: 15_000 }).toEqual([["=B1*2"], ["=B2*2"]]);

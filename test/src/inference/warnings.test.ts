@@ -83,7 +83,7 @@ describe("warnings", () => {
   });
 
   it("says when a limit chose k, but not for a rule of thumb", () => {
-    expect(messageOf("edge", BASE, "ihs smooth=false bias=positive")).toMatch(/k = 999, the upper end/);
+    expect(messageOf("edge", BASE, "ihs smooth=false bias=positive")).toMatch(/k = 999, at the upper end/);
     expect(messageOf("edge", draw("frechet", 500), "lth kmin=450")).toMatch(/lower end/);
     expect(messageOf("edge", BASE, "sqrt")).toBeUndefined();
   });
