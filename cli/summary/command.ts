@@ -66,7 +66,11 @@ function run({ operand: file, options }: Arguments, terminal: Terminal): void {
     firstRow: sample.reading.positions[0] + 1,
     lastRow: sample.reading.positions[sample.count - 1] + 1,
     tail,
-    summary: Object.fromEntries(rows.filter(([label]) => !label.startsWith("warning"))),
+    summary: Object.fromEntries(
+      rows
+        .filter(([label]) => !label.startsWith("warning"))
+        .map(([label, value]) => [label, typeof value === "string" ? forFiles(value) : value]),
+    ),
     warnings: [
       ...warning("skipped-cells", skipped),
       ...warning("statistic-rows", describeStatistics(sheet, column)),

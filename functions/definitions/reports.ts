@@ -11,8 +11,9 @@ export const SUMMARY = defineFunction({
   description: "A labelled report: counts, k, the threshold, γ and α with an interval, quantiles and warnings.",
   details:
     "Columns: item, value. The items are the same in every report, so a formula can look one up; a row for each " +
-    "warning follows them. Intervals are those of EVI.GAMMA_CI and EVI.QUANTILE_CI. The lowest and highest figures " +
-    "of the selectors span those that EVI.COMPARE lists. A figure that cannot be had is replaced by a text saying why.",
+    "warning follows them. Hill, blend and moment are shown at the same k. Intervals are those of EVI.GAMMA_CI and " +
+    "EVI.QUANTILE_CI. The lowest and highest figures of the selectors span those that EVI.COMPARE lists. A figure " +
+    "that cannot be had is replaced by a text saying why.",
   parameters: [DATA, K, ESTIMATOR, N],
   example: [LOSSES],
   run: (sample, k, estimator, n) => [["item", "value"], ...summarize(sample, k, estimator, n)],

@@ -25,7 +25,7 @@ export function summarize(sample: Sample, choice?: KChoice, estimatorName?: stri
   const count = n === undefined && sample.reading.doubtfulZeros > 0 ? undefined : observationCount(sample, n);
   const withN = (compute: () => number | string): number | string => (count ? figure(compute) : N_IN_DOUBT);
   const quantileOf = (other: Fit, level: number): number => quantile(tailModel(other, count), 1 - level);
-  const fitBy = (name: string): Fit => fitTail(sample, choice, name);
+  const fitBy = (name: string): Fit => fitTail(sample, fit.k, name);
   const rivals = selectorFits(fit);
   const warnings = warningsFor(fit, n);
   return [

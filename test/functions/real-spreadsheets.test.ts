@@ -130,6 +130,7 @@ describe("SUMMARY", () => {
       "tail exponent α": 1 / HILL(cells),
       "α lower": 1 / upper,
       "γ by blend": GAMMA(cells, null, "blend"),
+      "γ by moment": GAMMA(cells, "samsee", "moment"),
       "quantile 0.995": QUANTILE(cells, 0.995),
       "quantile 0.995 upper": functions.QUANTILE_CI(cells, 0.995)[0][1],
       "highest k of the selectors": Math.max(...compared.map((row) => row[1])),
