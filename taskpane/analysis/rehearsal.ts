@@ -1,0 +1,13 @@
+import { Sample } from "../../src/sample/sample.js";
+import { DEFAULT_CHOICES } from "../choices.js";
+import { answerFor } from "./answer.js";
+import { drawnPlot } from "./plot.js";
+
+const SIZE = 10_000;
+
+/** Works out a first view of made-up values, so that the code is compiled by the time the user's cells arrive. */
+export function rehearse(): void {
+  const dataset = { sample: Sample.of(Array.from({ length: SIZE }, (_, i) => Math.sqrt(SIZE / (i + 0.5) - 1))) };
+  answerFor(dataset, DEFAULT_CHOICES);
+  drawnPlot(dataset, DEFAULT_CHOICES, "hill");
+}
