@@ -23,7 +23,7 @@ const RANGES = new Map<Argument, Result>([
 ]);
 
 /** The arguments as a cell would pass them. */
-export function exampleArguments({ args }: Example): unknown[] {
+function exampleArguments({ args }: Example): unknown[] {
   return args.map((arg) => RANGES.get(arg) ?? arg);
 }
 

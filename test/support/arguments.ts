@@ -8,7 +8,7 @@ const EDGES = [0, 1, -1, 2, 3, 0.5, 0.999, 1 - 1e-16, 1e-9, -1e-9, 1e9, -1e9, 1e
 
 export const anyNumber = fc.oneof(fc.constantFrom(...EDGES), fc.integer({ min: -3, max: 130 }), fc.double());
 
-export const anyCell = fc.oneof(
+const anyCell = fc.oneof(
   { weight: 4, arbitrary: anyNumber },
   fc.constantFrom<unknown>(null, undefined, "", " ", true, false, "1,234", "1.5", "(3)", "constructor", "__proto__"),
   fc.constantFrom<unknown>({}, { type: "Error", basicValue: "#N/A" }, { code: "#REF!" }, { basicValue: 2 }),
