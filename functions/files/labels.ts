@@ -1,7 +1,8 @@
+import { countsUp, isYear } from "../../src/sample/labels.js";
+
 const CALENDAR_HEADING = /^(date|datum|time|timestamp|year|quarter|month|week|day|hour)$/i;
 const IDENTIFIER_HEADING =
   /^(#|index|row|rank)$|(^|[\s_.-])(id|no\.?|nr\.?|code|ref)$|^(claim|policy|event)[\s_]?(id|no|number)$/i;
-const [FIRST_YEAR, LAST_YEAR] = [1800, 2100];
 
 /** Whether a column's numbers only say which row or what time it is, so that nobody would ask about their tail. */
 export function areLabels(heading: string, numbers: readonly number[], isOnlyColumn: boolean): boolean {
@@ -9,8 +10,5 @@ export function areLabels(heading: string, numbers: readonly number[], isOnlyCol
   if (!numbers.every(Number.isInteger)) return false;
   if (IDENTIFIER_HEADING.test(heading)) return true;
   if (isOnlyColumn) return false;
-  return (
-    numbers.every((number) => number >= FIRST_YEAR && number <= LAST_YEAR) ||
-    (numbers.length > 2 && numbers.every((number, i) => number === numbers[0] + i))
-  );
+  return numbers.every(isYear) || (numbers.length > 2 && countsUp(numbers));
 }

@@ -1,4 +1,5 @@
 import { CellKind, type Grid } from "../../src/sample/grid.js";
+import { countsUp, isYear } from "../../src/sample/labels.js";
 import { columnName } from "../../templates/addresses.js";
 import { isDateFormat } from "../number-format.js";
 import type { Area, Workbook } from "../workbook.js";
@@ -78,6 +79,6 @@ function contentOf(cells: Cell[], numberFormat: string): Column["holds"] {
   }
   if (isDateFormat(numberFormat)) return "dates";
   if (numbers.length < 3) return "values";
-  if (numbers.every((number) => Number.isInteger(number) && number >= 1800 && number <= 2100)) return "years";
-  return numbers.every((number, i) => number === numbers[0] + i) ? "labels" : "values";
+  if (numbers.every(isYear)) return "years";
+  return countsUp(numbers) ? "labels" : "values";
 }

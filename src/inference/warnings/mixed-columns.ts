@@ -1,10 +1,10 @@
 import { numbersByColumn, type ColumnNumbers } from "../../sample/columns.js";
+import { countsUp, isYear } from "../../sample/labels.js";
 import type { Reading } from "../../sample/reading.js";
 import { showNumber } from "../../wording.js";
 import type { Check } from "./warning.js";
 
 const FEWEST_IN_COLUMN = 10;
-const YEARS = { min: 1800, max: 2100 };
 /** 1970 to 2050, as Excel counts days. */
 const RECENT_DATES = { min: 25_569, max: 54_789 };
 
@@ -30,12 +30,10 @@ function describe(reading: Reading): string | undefined {
 
 /** Where every column rises, as sorted amounts do when they wrap round, rising alone says nothing. */
 function labelSort({ values }: ColumnNumbers, allRise: boolean): string | undefined {
-  const within = ({ min, max }: typeof YEARS): boolean => values.every((value) => value >= min && value <= max);
-  if (within(RECENT_DATES)) return "dates";
+  if (values.every((value) => value >= RECENT_DATES.min && value <= RECENT_DATES.max)) return "dates";
   if (!values.every(Number.isInteger)) return undefined;
-  if (within(YEARS)) return "years";
-  const counts = values.every((value, i) => value === values[0] + i);
-  return counts || (rises(values) && !allRise) ? "row numbers or dates" : undefined;
+  if (values.every(isYear)) return "years";
+  return countsUp(values) || (rises(values) && !allRise) ? "row numbers or dates" : undefined;
 }
 
 function rises(values: Float64Array): boolean {
