@@ -56,7 +56,7 @@ function fitSection(report: Report, snapshot: Snapshot): { n: Cell; k: Cell } {
   const [n, k, , gamma] = [0, 1, 2, 3].map((column) => report.upcoming(0, column));
   const formulas = new Formulas(snapshot, { n: n.here, k: k.here });
   const columns = [
-    { heading: "Observations, n", numberFormat: FORMAT.count },
+    { heading: "Values, n", numberFormat: FORMAT.count },
     { heading: "In the tail, k", numberFormat: FORMAT.count },
     { heading: "Threshold, u", numberFormat: valueFormat(snapshot) },
     { heading: `γ (${estimator.label})`, numberFormat: FORMAT.index, role: "answer" },
