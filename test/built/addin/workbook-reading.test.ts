@@ -151,7 +151,8 @@ test("events arrive, even if asked for during an edit; wait while the pane is cl
   expect(await heardAfter(() => excel.showPane(false), select, select, edit, edit)).toEqual([]);
   expect(await heardAfter(() => excel.showPane(true))).toEqual(["selection", "somewhere"]);
   expect(await heardAfter(() => excel.showPane(false), select)).toEqual([]);
-  expect(await heardAfter(() => page.dispatchEvent("body", "pointerover"))).toEqual(["selection"]);
+  await page.mouse.move(5, 5);
+  await expect.poll(() => heardAfter(), { timeout: 15_000 }).toEqual(["selection"]);
   expect(await heardAfter(() => page.evaluate("stops.forEach((stop) => stop())"), select, edit)).toEqual([]);
   await close();
 });
