@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    // The default leaves one core idle, which on two cores doubles the time.
+    // The default leaves one core idle, which is half of a small machine.
     maxWorkers: "100%",
     projects: [
       {
