@@ -3,6 +3,7 @@ import type { Sample } from "../../sample/sample.js";
 
 /** The terms of AD(K) = (1/K) Σ_{k≤K} (V_k − H_k + b(k,K)/δ(k/K))², Schneider 2021, eq. 17 and §3.1. */
 export class Deviation {
+  readonly hill: Float64Array;
   /** V_k − H_k, with the de Vries estimator V_k taken as 0 where H_k is. */
   readonly gap: Float64Array;
   /** C_k = H_1 + … + H_k. */
@@ -16,7 +17,7 @@ export class Deviation {
     sample: Sample,
     readonly rho: number,
   ) {
-    const hill = hillPath(sample);
+    const hill = (this.hill = hillPath(sample));
     const gap = (this.gap = secondMomentsOf(hill));
     const cumulative = (this.cumulative = new Float64Array(hill.length));
     for (let k = 1; k < hill.length; k++) {
@@ -59,7 +60,7 @@ export class Deviation {
       }
       return;
     }
-    // Much of the selector's time is spent here. At the default ρ the two sums share their loads and their division.
+    // At the default ρ the two sums share their loads and their division.
     const total0 = cumulative[upper];
     const total1 = cumulative[upper + 1];
     const mean0 = total0 / upper;

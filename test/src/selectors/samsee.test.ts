@@ -38,14 +38,14 @@ describe("SAMSEE", () => {
   });
 
   test.each(["frechet", "pareto", "burr"])("a ceiling hides no roughness of %s that lies under it", (distribution) => {
-    const deviation = Deviation.of(Sample.of(draw(distribution, 5000)), -1);
+    const deviation = Deviation.of(Sample.of(draw(distribution, 30_000)), -1);
     const scan = (ceiling) => {
       const found = [];
       scanRoughness(deviation, (lowest, values) => {
         values.forEach((x, i) => Number.isNaN(x) || found.push([lowest + i, x]));
         return ceiling;
       });
-      return found;
+      return found.sort(([a], [b]) => a - b);
     };
     const all = scan(Infinity);
     const ceiling = all.map(([, x]) => x).sort((a, b) => a - b)[200];

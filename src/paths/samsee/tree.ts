@@ -1,0 +1,52 @@
+import { BATCH, SourceBlock, TargetBlock } from "./blocks.js";
+import type { Deviation } from "./deviation.js";
+import { LEAVES, onceEach, type Level } from "./levels.js";
+
+/** Later batches are seldom looked into, so they are condensed without their leaves. */
+const FIRST_WHOLE_BATCH = 16;
+
+/**
+ * The fast multipole method with Chebyshev interpolation, on demand. A block of K takes the terms two or three blocks
+ * before it from their condensed form, and inherits all earlier ones from its parent.
+ */
+export class Tree {
+  readonly root: TargetBlock;
+  private readonly source = onceEach((level, index) => this.condense(level, index));
+
+  constructor(private readonly deviation: Deviation) {
+    let top = LEAVES;
+    while (top.size < deviation.gap.length - 1) top = top.above;
+    this.root = new TargetBlock(deviation, top, 0);
+  }
+
+  /** The halves of a block that hold any K, each with all its distant terms. A leaf has none. */
+  halvesOf(parent: TargetBlock): TargetBlock[] {
+    const { below } = parent.level;
+    if (!below) return [];
+    const first = this.half(parent, below, 2 * parent.index);
+    return first.end < parent.end ? [first, this.half(parent, below, first.index + 1)] : [first];
+  }
+
+  private half(parent: TargetBlock, level: Level, index: number): TargetBlock {
+    const target = new TargetBlock(this.deviation, level, index);
+    if (index < 2) return target;
+    target.inherit(parent);
+    this.addSource(target, level, index - 2);
+    if (index % 2 === 1) this.addSource(target, level, index - 3);
+    return target;
+  }
+
+  /** δ is not smooth at k = 0, so a level's first block is taken in pieces that each keep their distance from 0. */
+  private addSource(target: TargetBlock, level: Level, index: number): void {
+    if (index > 0 || !level.below) return target.add(this.source(level, index));
+    this.addSource(target, level.below, 0);
+    this.addSource(target, level.below, 1);
+  }
+
+  private condense(level: Level, index: number): SourceBlock {
+    const block = new SourceBlock(this.deviation, level, index);
+    const { below, size } = level;
+    if (!below || (size === BATCH && index >= FIRST_WHOLE_BATCH)) return block.condenseTerms();
+    return block.absorb(this.source(below, 2 * index)).absorb(this.source(below, 2 * index + 1));
+  }
+}
