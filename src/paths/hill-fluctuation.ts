@@ -41,12 +41,18 @@ function firstExit(hill: Float64Array, bound: number): number | undefined {
 export function stoppingTimes(sample: Sample): StoppingTimes {
   const hill = hillPath(sample);
   const pilot = hill[Math.floor(2 * Math.sqrt(sample.size))];
-  let bound = 2.5 * pilot * sample.size ** 0.25;
-  for (let round = 0; bound > 0 && round < MOST_SHRINKAGES; round++, bound *= BOUND_SHRINKAGE) {
+  const bounds = [2.5 * pilot * sample.size ** 0.25];
+  while (bounds.length < MOST_SHRINKAGES) bounds.push(bounds[bounds.length - 1] * BOUND_SHRINKAGE);
+  // A path that leaves one bound leaves every smaller one, so the first that will do is found by bisection.
+  let found: StoppingTimes | undefined;
+  for (let low = 0, high = pilot > 0 ? bounds.length : 0, round = 0; low < high; round = (low + high) >> 1) {
+    const bound = bounds[round];
     const first = firstExit(hill, bound);
     const second = first && firstExit(hill, bound ** SECOND_BOUND_POWER);
-    if (first && second) return { pilot, bound, first, second };
+    if (first && second) [found, high] = [{ pilot, bound, first, second }, round];
+    else low = round + 1;
   }
+  if (found) return found;
   throw noAnswer(
     "The largest values are too alike for the Drees–Kaufmann rule. Try another selector, with a fixed rho.",
   );

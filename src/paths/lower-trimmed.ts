@@ -40,21 +40,24 @@ const ORDER = 15;
 const SINGLE_BELOW = 32;
 
 /**
- * Both moments for every k, in linear time. The k are taken in blocks that grow geometrically. About a block's centre
- * c, with u = h_k − h_c and q_b = 1/(1 + h_c − h_b), the denominator expands as Σ_j (−u)^j q_b^{j+1}, which separates k
- * from b: the sums over b become running sums. T is measured from H_c, so the variance does not cancel.
+ * Both moments for every k, or at least for those from `from` on, in linear time. The k are taken in blocks that grow
+ * geometrically. About a block's centre c, with u = h_k − h_c and q_b = 1/(1 + h_c − h_b), the denominator expands as
+ * Σ_j (−u)^j q_b^{j+1}, which separates k from b: the sums over b become running sums. T is measured from H_c, so the
+ * variance does not cancel.
  */
-export function lowerTrimmedMoments(sample: Sample): LowerTrimmedMoments {
-  return sample.remember("lower-trimmed moments", () => {
-    const last = sample.size - 1;
-    const moments = { mean: emptyPath(last), variance: emptyPath(last) };
-    for (let end = last; end >= 1;) {
-      const start = end < SINGLE_BELOW ? end : Math.ceil(end / BLOCK_RATIO);
-      fillBlock(moments, terms(sample), hillPath(sample), start, end);
-      end = start - 1;
-    }
-    return moments;
-  });
+export function lowerTrimmedMoments(sample: Sample, from = 1): LowerTrimmedMoments {
+  const last = sample.size - 1;
+  const moments = sample.remember("lower-trimmed moments", () => ({
+    mean: emptyPath(last),
+    variance: emptyPath(last),
+    lastUnfilled: last,
+  }));
+  for (let end = moments.lastUnfilled; end >= Math.max(from, 1); end = moments.lastUnfilled) {
+    const start = end < SINGLE_BELOW ? end : Math.ceil(end / BLOCK_RATIO);
+    fillBlock(moments, terms(sample), hillPath(sample), start, end);
+    moments.lastUnfilled = start - 1;
+  }
+  return moments;
 }
 
 function fillBlock(

@@ -39,6 +39,9 @@ export function summarize(
     if (fit.k === undefined) throw noAnswer(NO_THRESHOLD);
     return fitModel(sample, sameCut(fit), name);
   };
+  // Blend shares SAMSEE's running sums, which a large sample forgets once the other selectors have run.
+  const blendGamma = figure(() => fitBy("blend").gamma);
+  const blendQuantile = withN(() => quantileOf(fitBy("blend"), COMPARED_LEVEL));
   const rivals = selectorFits(fit);
   const warnings = warningsFor(fit, n, record);
   return [
@@ -52,7 +55,7 @@ export function summarize(
     ["interval method", `${intervalMethodFor(fit.estimator).name}, 95%`],
     ...indexRows(fit),
     ["γ by hill", figure(() => fitBy("hill").gamma)],
-    ["γ by blend", figure(() => fitBy("blend").gamma)],
+    ["γ by blend", blendGamma],
     ["γ by moment", figure(() => fitBy("moment").gamma)],
     ...momentRows(fit),
     ...LEVELS.flatMap((level): SummaryRow[] => [
@@ -60,7 +63,7 @@ export function summarize(
       [`quantile ${level} lower`, withN(() => quantileInterval(fit, 1 - level, { n: count }).lower)],
       [`quantile ${level} upper`, withN(() => quantileInterval(fit, 1 - level, { n: count }).upper)],
     ]),
-    [`quantile ${COMPARED_LEVEL} by blend`, withN(() => quantileOf(fitBy("blend"), COMPARED_LEVEL))],
+    [`quantile ${COMPARED_LEVEL} by blend`, blendQuantile],
     ...rangeRows("k", rivals, ({ k }) => k ?? NO_THRESHOLD),
     ...rangeRows("γ", rivals, ({ gamma }) => gamma),
     ...rangeRows(`quantile ${COMPARED_LEVEL}`, rivals, (rival) => withN(() => quantileOf(rival, COMPARED_LEVEL))),

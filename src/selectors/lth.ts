@@ -5,6 +5,7 @@ import { argMin } from "../numeric/summaries.js";
 import { tiesAtMaximum } from "../paths/log-moments.js";
 import { lowerTrimmedMoments } from "../paths/lower-trimmed.js";
 import { showNumber } from "../wording.js";
+import { curveOnDemand } from "./selection.js";
 import { defineSelector } from "./selector.js";
 
 export const lth = defineSelector({
@@ -28,7 +29,7 @@ export const lth = defineSelector({
     }
     // Among tied maxima every T(b,k) is 0, which is no evidence of a Pareto tail.
     const first = Math.max(kmin, tiesAtMaximum(sample));
-    const { variance } = lowerTrimmedMoments(sample);
+    const { variance } = lowerTrimmedMoments(sample, first);
     const ratio = optimumRatio(rho);
     const toHill = (k: number): number => Math.round(k / ratio);
     return {
@@ -38,7 +39,7 @@ export const lth = defineSelector({
         label: "Variance of T(b,k) over b",
         indexLabel: "k*",
         reading: `The least variance from k* = ${showNumber(first)} on, divided by ${showNumber(ratio, 3)}, gives k.`,
-        curves: [{ name: "Lower-trimmed variance", values: variance }],
+        curves: [curveOnDemand("Lower-trimmed variance", () => lowerTrimmedMoments(sample).variance)],
         logScale: true,
       },
     };

@@ -10,15 +10,18 @@ const rounded = (values, digits) => values.map((x) => Number(x.toPrecision(digit
 
 /** The roughness at each K from 7 on, from the sums of eq. 17 taken term by term. */
 function directRoughness(deviation) {
-  const deviations = deviation.gap.map((_, K) => deviation.sumOfSquares(1, K) / K);
-  return deviations.map((_, K) => (K < 7 || K > deviations.length - 4 ? Infinity : roughnessAt(deviations, K)));
+  const last = deviation.gap.length - 1;
+  const sums = new Float64Array(last + 2);
+  for (let K = 1; K <= last; K += 2) deviation.fillTwoSums(sums, K, 1, K);
+  const deviations = sums.map((sum, K) => sum / K);
+  return deviations.map((_, K) => (K < 7 || K > last - 3 ? Infinity : roughnessAt(deviations, K)));
 }
 
 describe("SAMSEE's search by branch and bound", () => {
   test.each([
     ["Fréchet values", draw("frechet", 5000), -1],
     ["Pareto values", draw("pareto", 5000), -1],
-    ["values of four digits", rounded(draw("burr", 5000), 4), -1],
+    ["values of three digits", rounded(draw("frechet", 15_000), 3), -1],
     ["capped values", draw("pareto", 5000).map((x) => Math.min(x, 8)), -1],
     ["Pareto values at rho −0.3", draw("pareto", 2000), -0.3],
     ["log-gamma values at rho −4", draw("loggamma", 2000), -4],
@@ -36,11 +39,7 @@ describe("SAMSEE's search by branch and bound", () => {
 
   test("finds the flattest K of a sample that is large enough for floors and whole batches", () => {
     const sample = Sample.of(draw("pareto", 21_000));
-    const deviation = Deviation.of(sample, -1);
-    const sums = new Float64Array(sample.size + 1);
-    for (let K = 1; K < sample.size; K += 2) deviation.fillTwoSums(sums, K, 1, K);
-    const deviations = sums.map((sum, K) => sum / K);
-    const roughness = Array.from({ length: sample.size - 10 }, (_, i) => roughnessAt(deviations, i + 7));
-    expect(flattestUpperBound(sample, -1)).toBe(7 + roughness.indexOf(Math.min(...roughness)));
+    const roughness = directRoughness(Deviation.of(sample, -1));
+    expect(flattestUpperBound(sample, -1)).toBe(roughness.indexOf(Math.min(...roughness)));
   });
 });
