@@ -31,6 +31,14 @@ const SHEET_ROWS = 1_048_576;
 const DOUBTFUL_RUN = 10;
 const DOUBTFUL_SHARE = 0.02;
 
+const readings = new WeakMap<Grid, Reading>();
+
+/** `readGrid`, done once for a grid that no longer changes. */
+export function readingOf(grid: Grid): Reading {
+  if (!readings.has(grid)) readings.set(grid, readGrid(grid));
+  return readings.get(grid) as Reading;
+}
+
 /** `zerosAreReal` is for numbers that no host delivered, so that no zero can be a blank. */
 export function readGrid(grid: Grid, zerosAreReal = grid.zerosAreReal): Reading {
   const { rows, columns, kinds, values } = grid;

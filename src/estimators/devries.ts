@@ -1,4 +1,4 @@
-import { hillPath, secondMomentPath } from "../paths/log-moments.js";
+import { hillPath, secondMoment } from "../paths/log-moments.js";
 import { defineEstimator } from "./estimator.js";
 
 export const devries = defineEstimator({
@@ -9,8 +9,8 @@ export const devries = defineEstimator({
   domain: "heavy",
   defaultSelector: "samsee",
   prepare(sample) {
-    const [hill, second] = [hillPath(sample), secondMomentPath(sample)];
-    return (k) => second[k] / (2 * hill[k]);
+    const [hill, second] = [hillPath(sample), secondMoment(sample)];
+    return (k) => second(k) / (2 * hill[k]);
   },
   variance: ({ gamma, k }) => (2 * gamma ** 2) / k,
 });

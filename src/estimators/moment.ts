@@ -1,4 +1,4 @@
-import { hillPath, secondMomentPath } from "../paths/log-moments.js";
+import { hillPath, secondMoment } from "../paths/log-moments.js";
 import { defineEstimator, impliedScaleError } from "./estimator.js";
 import { generalizedHillErrorRatio } from "./genhill.js";
 
@@ -20,9 +20,9 @@ export const moment = defineEstimator({
   },
   range: () => ({ min: 2 }),
   prepare(sample) {
-    const [hill, second] = [hillPath(sample), secondMomentPath(sample)];
+    const [hill, second] = [hillPath(sample), secondMoment(sample)];
     return (k) => {
-      const spread = 1 - hill[k] ** 2 / second[k];
+      const spread = 1 - hill[k] ** 2 / second(k);
       return spread > LEAST_SPREAD ? hill[k] + 1 - 1 / (2 * spread) : NaN;
     };
   },

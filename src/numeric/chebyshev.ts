@@ -1,4 +1,4 @@
-import { Span } from "./span.js";
+import { Bounds } from "./bounds.js";
 
 /** The Chebyshev points of [−halfWidth, halfWidth]. */
 export function chebyshevNodes(count: number, halfWidth: number): Float64Array {
@@ -19,16 +19,16 @@ export function interpolationMatrix(nodes: Float64Array, points: ArrayLike<numbe
 }
 
 /** Bounds on a polynomial and on its derivative, all across an interval. */
-export interface PolynomialSpans {
-  readonly value: Span;
-  readonly slope: Span;
+export interface PolynomialBounds {
+  readonly value: Bounds;
+  readonly slope: Bounds;
 }
 
 /**
  * Bounds polynomials that are given by their values at `count` Chebyshev points of [−halfWidth, halfWidth]. Each is
  * written as Σ c_m·T_m, where |T_m| ≤ 1 and |T_m′| ≤ m² (Markov's inequality).
  */
-export function polynomialBounder(count: number): (values: ArrayLike<number>, halfWidth: number) => PolynomialSpans {
+export function polynomialBounder(count: number): (values: ArrayLike<number>, halfWidth: number) => PolynomialBounds {
   const angles = chebyshevNodes(count, 1).map(Math.acos);
   const transform = Float64Array.from({ length: count * count }, (_, at) => {
     const m = Math.floor(at / count);
@@ -49,8 +49,8 @@ export function polynomialBounder(count: number): (values: ArrayLike<number>, ha
       slopeRadius += m * m * size;
     }
     return {
-      value: Span.around(coefficient(values, 0), valueRadius),
-      slope: Span.around(tilt / halfWidth, slopeRadius / halfWidth),
+      value: Bounds.around(coefficient(values, 0), valueRadius),
+      slope: Bounds.around(tilt / halfWidth, slopeRadius / halfWidth),
     };
   };
 }

@@ -1,5 +1,3 @@
-import { emptyPath } from "./summaries.js";
-
 /** Each bin ends this factor beyond its start. Below k = 75 a bin is a single k. */
 const BIN_RATIO = 1.02;
 
@@ -13,14 +11,12 @@ interface Bin {
 
 /**
  * Smooths `values[first..]` by local linear regression in ln k, with a biweight kernel that reaches `reach` to either
- * side. The values are first averaged in narrow bins, which keeps the cost linear; the result is NaN but at the
- * middle of each bin.
+ * side. The values are first averaged in narrow bins, which keeps the cost linear; the result has a value for
+ * the middle k of each bin.
  */
-export function smoothInLogK(values: Float64Array, first: number, reach: number): Float64Array {
+export function smoothInLogK(values: Float64Array, first: number, reach: number): Map<number, number> {
   const bins = binned(values, first);
-  const smoothed = emptyPath(values.length - 1);
-  for (const bin of bins) smoothed[bin.middle] = localLine(bins, bin.logMiddle, reach);
-  return smoothed;
+  return new Map(bins.map(({ middle, logMiddle }) => [middle, localLine(bins, logMiddle, reach)]));
 }
 
 function binned(values: Float64Array, first: number): Bin[] {

@@ -1,5 +1,5 @@
-import { clamp } from "../numeric/summaries.js";
-import { hillPath, scaledSpacings, secondMomentPath } from "./log-moments.js";
+import { clamp, runningSum } from "../numeric/summaries.js";
+import { hillPath, logRatio, secondMoment } from "./log-moments.js";
 import type { Sample } from "../sample/sample.js";
 
 // Under ρ = −1 the scaled spacings rise along a line, Z_i ≈ γ + b·i/(k + 1), so Hill at k is too high by b/2.
@@ -12,18 +12,17 @@ function linearBias(hill: number, weightedSum: number, k: number): number {
 /** The generalized jackknife M_2(k)/H_k − H_k, which is free of that bias (Schneider 2021, §3). */
 export function jackknifeAt(sample: Sample, k: number): number {
   const hill = hillPath(sample)[k];
-  return secondMomentPath(sample)[k] / hill - hill;
+  return secondMoment(sample)(k) / hill - hill;
 }
 
 /** Hill's bias by least squares, as a function of k ≥ 2. */
 export function leastSquaresBias(sample: Sample): (k: number) => number {
   const hill = hillPath(sample);
-  const weightedSums = sample.remember("rank-weighted spacing sums", () => {
-    const sums = scaledSpacings(sample).slice();
-    for (let k = 1, sum = 0; k < sums.length; k++) sums[k] = sum += k * sums[k];
-    return sums;
-  });
-  return (k) => linearBias(hill[k], weightedSums[k], k);
+  const { positives } = sample;
+  const weightedSum = sample.remember("rank-weighted spacing sums", () =>
+    runningSum(hill.length - 1, (i) => i * (i * logRatio(positives[i - 1], positives[i]))),
+  );
+  return (k) => linearBias(hill[k], weightedSum(k), k);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { runningSum } from "../numeric/summaries.js";
 import type { Sample } from "../sample/sample.js";
 
 // Running sums shared by the Hill-type methods. With L_i = ln X_i, every array is indexed by k (or i) from 1 to n − 1
@@ -46,20 +47,13 @@ export function hillPath(sample: Sample): Float64Array {
   });
 }
 
-/** M_2(k) = (1/k) Σ_{i≤k} (L_i − L_{k+1})². */
-export function secondMomentPath(sample: Sample): Float64Array {
-  return sample.remember("second moment path", () => secondMomentsOf(hillPath(sample)));
-}
-
-/** A new array of M_2(k) = H_k² + (1/k) Σ_{j<k} H_j²·j/(j + 1): Welford's update, in which nothing cancels. */
-export function secondMomentsOf(hill: Float64Array): Float64Array {
-  const path = hill.slice();
-  for (let k = 1, squares = 0; k < path.length; k++) {
-    const square = hill[k] * hill[k];
-    path[k] = square + squares / k;
-    squares += (square * k) / (k + 1);
-  }
-  return path;
+/** M_2(k) = (1/k) Σ_{i≤k} (L_i − L_{k+1})² = H_k² + (1/k) Σ_{j<k} H_j²·j/(j + 1): Welford's update, in which nothing cancels. */
+export function secondMoment(sample: Sample): (k: number) => number {
+  return sample.remember("second moment", () => {
+    const hill = hillPath(sample);
+    const scatter = runningSum(hill.length - 1, (j) => (hill[j] * hill[j] * j) / (j + 1));
+    return (k) => hill[k] * hill[k] + scatter(k - 1) / k;
+  });
 }
 
 /** How many values equal the maximum. H_k is 0 for every smaller k. */

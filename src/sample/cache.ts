@@ -1,5 +1,5 @@
 import { holdsCells, isGrid, packCells, sameGrid, type Cells, type Grid } from "../cells/grid.js";
-import { readGrid } from "../cells/reading.js";
+import { readingOf } from "../cells/reading.js";
 import { Sample } from "./sample.js";
 
 const MOST_SAMPLES = 16;
@@ -17,7 +17,7 @@ export function readSample(data: Cells | Grid): Sample {
   const known = recent.find(({ reading: { grid } }) =>
     isGrid(data) ? grid === data || sameGrid(grid, data) : holdsCells(grid, data),
   );
-  const sample = known ?? new Sample(readGrid(isGrid(data) ? data : packCells(data)));
+  const sample = known ?? new Sample(readingOf(isGrid(data) ? data : packCells(data)));
   let cells = 0;
   recent = [sample, ...recent.filter((other) => other !== sample)].filter((kept, age) => {
     cells += kept.reading.grid.values.length;

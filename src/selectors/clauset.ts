@@ -1,9 +1,9 @@
 import { geometricSteps } from "../numeric/geometric-steps.js";
-import { argMin, emptyPath } from "../numeric/summaries.js";
 import { reportProgress } from "../progress.js";
 import type { Sample } from "../sample/sample.js";
 import { ParetoDistance } from "./clauset/distance.js";
-import { defineSelector, selectMinimum } from "./selector.js";
+import { lowestPoint, sparseCurve } from "./selection.js";
+import { defineSelector } from "./selector.js";
 
 const CURVE_POINTS = 300;
 const CANDIDATES_PER_REPORT = 4096;
@@ -19,12 +19,10 @@ export const clauset = defineSelector({
   select(sample) {
     const candidates = distinctThresholds(sample);
     const distance = new ParetoDistance(sample);
-    const values = emptyPath(sample.size - 1);
-    for (const place of geometricSteps(1, candidates.length, CURVE_POINTS)) {
-      values[candidates[place - 1]] = distance.at(candidates[place - 1]);
-    }
-    let best = argMin(values, 1, sample.size - 1);
-    let least = values[best];
+    const plotted = geometricSteps(1, candidates.length, CURVE_POINTS).map((place) => candidates[place - 1]);
+    const points = new Map(plotted.map((k) => [k, distance.at(k)]));
+    let best = lowestPoint(points);
+    let least = points.get(best) ?? NaN;
     // From coarse to fine, so that the least distance falls early and most candidates are dropped at the first look.
     for (let stride = 2 ** Math.floor(Math.log2(candidates.length)), seen = 0; stride >= 1; stride /= 2) {
       for (let place = stride; place <= candidates.length; place += 2 * stride) {
@@ -34,14 +32,13 @@ export const clauset = defineSelector({
         if (value < least || (value === least && k < best)) [best, least] = [k, value];
       }
     }
-    values[best] = least;
     const criterion = {
       label: "Kolmogorov–Smirnov distance",
       reading: "k is where the fitted Pareto law lies closest to the values above the threshold.",
-      curves: [{ name: "Distance", values }],
+      curves: [sparseCurve("Distance", sample.size - 1, points.set(best, least))],
       logScale: true,
     };
-    return selectMinimum(criterion, { min: candidates[0], max: sample.size - 1 });
+    return { k: best, search: { min: candidates[0], max: sample.size - 1 }, criterion };
   },
 });
 

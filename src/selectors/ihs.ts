@@ -3,6 +3,7 @@ import { choiceOption, flagOption } from "../methods/options.js";
 import { smoothInLogK } from "../numeric/log-smoother.js";
 import { emptyPath } from "../numeric/summaries.js";
 import { hillPath, tiesAtMaximum } from "../paths/log-moments.js";
+import { lowestPoint, sparseCurve } from "./selection.js";
 import { defineSelector, selectMinimum } from "./selector.js";
 
 /** Positive bias is the usual case, so the other sign must be this many standard errors clear. */
@@ -29,12 +30,14 @@ export const ihs = defineSelector({
     const negative = bias === "auto" ? biasStatistic(sample) < NEGATIVE_BELOW : bias === "negative";
     const values = emptyPath(search.max);
     for (let k = search.min; k <= search.max; k++) values[k] = (4 + (negative ? k : -k)) / (2 * k * hill[k]);
-    const curves = [{ name: negative ? "IHS⁻" : "IHS", values }];
-    if (smooth) {
-      const reach = REACH_EXPONENT * Math.log(sample.size);
-      curves.push({ name: "Smoothed", values: smoothInLogK(values, search.min, reach) });
-    }
-    const reading = "The statistic falls while the tail looks Pareto; k is where it turns upwards.";
-    return selectMinimum({ label: "Inverse Hill statistic", reading, curves }, search);
+    const criterion = {
+      label: "Inverse Hill statistic",
+      reading: "The statistic falls while the tail looks Pareto; k is where it turns upwards.",
+      curves: [{ name: negative ? "IHS⁻" : "IHS", values }],
+    };
+    if (!smooth) return selectMinimum(criterion, search);
+    const smoothed = smoothInLogK(values, search.min, REACH_EXPONENT * Math.log(sample.size));
+    const curves = [...criterion.curves, sparseCurve("Smoothed", search.max, smoothed)];
+    return { k: lowestPoint(smoothed), search, criterion: { ...criterion, curves } };
   },
 });

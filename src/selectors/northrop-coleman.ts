@@ -2,10 +2,10 @@ import { noAnswer } from "../errors.js";
 import { fitGpd } from "../estimators/gpd/fit.js";
 import { numberOption } from "../methods/options.js";
 import { countAbove } from "../numeric/sort.js";
-import { emptyPath } from "../numeric/summaries.js";
 import { progressStep } from "../progress.js";
 import type { Sample } from "../sample/sample.js";
 import { scoreTest } from "./northrop-coleman/score-test.js";
+import { sparseCurve } from "./selection.js";
 import { defineSelector } from "./selector.js";
 import { CHOOSE_ANOTHER } from "../sample/selectable.js";
 
@@ -39,8 +39,6 @@ export const northropColeman = defineSelector({
       );
     }
     const chosen = pValues.map((p) => p <= alpha).lastIndexOf(true) + 1;
-    const values = emptyPath(counts[0]);
-    pValues.forEach((p, j) => (values[counts[j]] = p));
     return {
       k: counts[chosen],
       search: { min: counts[counts.length - 1], max: counts[0] },
@@ -50,7 +48,7 @@ export const northropColeman = defineSelector({
           chosen === pValues.length
             ? "Even the test at the highest threshold but one rejects, so k is that of the highest, which has no test."
             : "k is the largest up to which every p-value stays above the line.",
-        curves: [{ name: "p-value", values }],
+        curves: [sparseCurve("p-value", counts[0], new Map(pValues.map((p, j) => [counts[j], p])))],
         cutoff: alpha,
       },
     };

@@ -1,4 +1,5 @@
 import type { KRange } from "../estimators/estimator.js";
+import { argMin, emptyPath } from "../numeric/summaries.js";
 
 interface Curve {
   readonly name: string;
@@ -14,6 +15,20 @@ export function curveOnDemand(name: string, compute: () => Float64Array): Curve 
       return (values ??= compute());
     },
   };
+}
+
+/** A curve up to k = last that has a value at only a few k. */
+export function sparseCurve(name: string, last: number, points: ReadonlyMap<number, number>): Curve {
+  return curveOnDemand(name, () => {
+    const values = emptyPath(last);
+    points.forEach((value, k) => (values[k] = value));
+    return values;
+  });
+}
+
+/** The k of the least finite value, or NaN; among ties, the first. */
+export function lowestPoint(points: ReadonlyMap<number, number>): number {
+  return [...points.keys()][argMin([...points.values()], 0, points.size - 1)] ?? NaN;
 }
 
 /** What a selector looked at to make its choice. */

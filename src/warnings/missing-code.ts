@@ -1,7 +1,7 @@
 import { numbersByColumn } from "../cells/columns.js";
 import { describePosition } from "../cells/grid.js";
 import { findCodes, isLongCode } from "../cells/missing-codes.js";
-import { readGrid } from "../cells/reading.js";
+import { readingOf } from "../cells/reading.js";
 import { pilesOf } from "../sample/piles.js";
 import type { Sample } from "../sample/sample.js";
 import { counted, listed } from "../wording.js";
@@ -15,7 +15,7 @@ export const missingCode: Check = {
 
 function describe(sample: Sample): Finding | undefined {
   // The codes are named as the cells hold them, whichever tail was chosen.
-  const reading = readGrid(sample.reading.grid);
+  const reading = readingOf(sample.reading.grid);
   const { observations, positions, grid } = reading;
   const found = [
     ...numbersByColumn(reading).flatMap(({ values }) => findCodes(values)),

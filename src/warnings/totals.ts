@@ -1,6 +1,6 @@
 import { numbersByColumn } from "../cells/columns.js";
 import { describePosition } from "../cells/grid.js";
-import { readGrid, type Reading } from "../cells/reading.js";
+import { readingOf, type Reading } from "../cells/reading.js";
 import { addsUp, findTotals } from "../cells/totals.js";
 import { listed, showNumber } from "../wording.js";
 import type { Finding } from "./warning.js";
@@ -11,7 +11,7 @@ const MOST_LEFT_OUT = 100;
 
 /** In a very heavy tail a total is no larger than a real maximum could be, so only its arithmetic gives it away. */
 export function describeTotals({ grid }: Reading): Finding | undefined {
-  const reading = readGrid(grid);
+  const reading = readingOf(grid);
   const { observations, positions } = reading;
   const places = numbersByColumn(reading).flatMap(({ start, values }) => totalsIn(values).map((at) => start + at));
   if (places.length === 0) return undefined;

@@ -1,5 +1,5 @@
 import type { Grid } from "../../src/cells/grid.js";
-import { readGrid } from "../../src/cells/reading.js";
+import { readingOf } from "../../src/cells/reading.js";
 import type { DataTable } from "../../src/jobs/data-table.js";
 import { Sample } from "../../src/sample/sample.js";
 
@@ -14,5 +14,5 @@ export interface Dataset {
 
 /** The pane reads blanks as blanks, so none of its zeros is in doubt. */
 export function tableOf({ heading, values, times, limits, groups }: Dataset): DataTable {
-  return { amounts: new Sample({ ...readGrid(values), doubtfulZeros: 0 }), heading, dates: times, limits, groups };
+  return { amounts: new Sample({ ...readingOf(values), doubtfulZeros: 0 }), heading, dates: times, limits, groups };
 }

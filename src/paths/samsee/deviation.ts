@@ -1,4 +1,4 @@
-import { hillPath, secondMomentsOf } from "../log-moments.js";
+import { hillPath } from "../log-moments.js";
 import type { Sample } from "../../sample/sample.js";
 
 /** The terms of AD(K) = (1/K) Σ_{k≤K} (V_k − H_k + b(k,K)/δ(k/K))², Schneider 2021, eq. 17 and §3.1. */
@@ -18,10 +18,13 @@ export class Deviation {
     readonly rho: number,
   ) {
     const hill = (this.hill = hillPath(sample));
-    const gap = (this.gap = secondMomentsOf(hill));
+    const gap = (this.gap = new Float64Array(hill.length));
     const cumulative = (this.cumulative = new Float64Array(hill.length));
-    for (let k = 1; k < hill.length; k++) {
-      gap[k] = hill[k] > 0 ? gap[k] / (2 * hill[k]) - hill[k] : 0;
+    // V_k = M_2(k)/2H_k. The sum of `secondMoment` is repeated here, to spare an array and a pass.
+    for (let k = 1, scatter = 0; k < hill.length; k++) {
+      const square = hill[k] * hill[k];
+      if (hill[k] > 0) gap[k] = (square + scatter / k) / (2 * hill[k]) - hill[k];
+      scatter += (square * k) / (k + 1);
       cumulative[k] = cumulative[k - 1] + hill[k];
     }
   }

@@ -1,5 +1,5 @@
 import { polynomialBounder } from "../../numeric/chebyshev.js";
-import { Span } from "../../numeric/span.js";
+import { Bounds } from "../../numeric/bounds.js";
 import type { TargetBlock } from "./blocks.js";
 import { REACH, type Deviation } from "./deviation.js";
 import { NODES, onceEach, type Level } from "./levels.js";
@@ -9,17 +9,17 @@ import { NODES, onceEach, type Level } from "./levels.js";
 
 /** A part of S(K) = K·AD(K), and its step S(K + 1) − S(K), over all the block's K. */
 interface Part {
-  readonly sum: Span;
-  readonly step: Span;
+  readonly sum: Bounds;
+  readonly step: Bounds;
 }
 
 interface Extremes {
-  readonly hill: Span;
-  readonly gap: Span;
+  readonly hill: Bounds;
+  readonly gap: Bounds;
 }
 
-const ONE = new Span(1);
-const spansOf = polynomialBounder(NODES);
+const ONE = new Bounds(1);
+const boundsOf = polynomialBounder(NODES);
 
 /** A floor under the roughness at every K of a block. */
 export function roughnessFloor(deviation: Deviation): (block: TargetBlock) => number {
@@ -28,7 +28,7 @@ export function roughnessFloor(deviation: Deviation): (block: TargetBlock) => nu
     const { level, index, start, end } = block;
     if (index < 2) return 0;
     const own = extremes(level, index);
-    const uppers = new Span(start + 1 - REACH, end + REACH);
+    const uppers = new Bounds(start + 1 - REACH, end + REACH);
     const distant = distantPart(block, own.hill);
     const near = nearPart(block, uppers, joined(extremes(level, index - 1), own));
     // AD(K + 1) − AD(K) = (S(K + 1) − S(K) − AD(K))/(K + 1).
@@ -47,7 +47,7 @@ function extremesByBlock({ hill, gap }: Deviation): (level: Level, index: number
     }
     const from = Math.max(index * size + 1 - REACH, 1);
     const to = Math.min((index + 1) * size + REACH, last);
-    return { hill: Span.of(hill, from, to), gap: Span.of(gap, from, to) };
+    return { hill: Bounds.of(hill, from, to), gap: Bounds.of(gap, from, to) };
   });
   return extremes;
 }
@@ -57,15 +57,15 @@ function joined(a: Extremes, b: Extremes): Extremes {
 }
 
 /** The step follows from the mean value theorem, as K moves by 1 and x by H_{K+1} less the chord's slope. */
-function distantPart(block: TargetBlock, hill: Span): Part {
+function distantPart(block: TargetBlock, hill: Bounds): Part {
   const { size, halfWidth } = block.level;
-  const constant = spansOf(block.constant, halfWidth);
-  const linear = spansOf(block.linear, halfWidth);
-  const square = spansOf(block.square, halfWidth);
-  const stepOfX = hill.minus(new Span(block.slope));
+  const constant = boundsOf(block.constant, halfWidth);
+  const linear = boundsOf(block.linear, halfWidth);
+  const square = boundsOf(block.square, halfWidth);
+  const stepOfX = hill.minus(new Bounds(block.slope));
   // x is 0 at both ends of the chord, so it cannot stray further than this.
-  const x = Span.around(0, hill.width * (size / 4));
-  const quadratic = (of: "value" | "slope"): Span =>
+  const x = Bounds.around(0, hill.width * (size / 4));
+  const quadratic = (of: "value" | "slope"): Bounds =>
     constant[of].plus(linear[of].times(x).doubled()).plus(square[of].times(x.squared()));
   const slopeInX = linear.value.plus(square.value.times(x)).doubled();
   return { sum: quadratic("value"), step: quadratic("slope").plus(slopeInX.times(stepOfX)) };
@@ -75,19 +75,19 @@ function distantPart(block: TargetBlock, hill: Span): Part {
  * A term is t = a + w·b, with b = mean(H_k..H_K) − mean(H_1..H_K). A step adds one t², and changes each other by
  * (t + t′)·(w′·Δb + Δw·b). A mean of m values moves by the new value's distance from it, over m + 1.
  */
-function nearPart({ deviation, start, firstNear }: TargetBlock, uppers: Span, { hill, gap }: Extremes): Part {
-  const count = uppers.minus(new Span(firstNear - 1));
-  const meanAtStart = new Span(deviation.cumulative[start] / start);
-  const newShare = ONE.minus(new Span(start).over(uppers));
+function nearPart({ deviation, start, firstNear }: TargetBlock, uppers: Bounds, { hill, gap }: Extremes): Part {
+  const count = uppers.minus(new Bounds(firstNear - 1));
+  const meanAtStart = new Bounds(deviation.cumulative[start] / start);
+  const newShare = ONE.minus(new Bounds(start).over(uppers));
   const bias = hill.minus(meanAtStart.plus(hill.minus(meanAtStart).times(newShare)));
-  const weight = ONE.union(new Span(deviation.weight(firstNear, uppers.most)));
+  const weight = ONE.union(new Bounds(deviation.weight(firstNear, uppers.most)));
   const term = gap.plus(weight.times(bias));
   const factor = term.doubled();
   // The 1/(m + 1) add up to less than ln(count + 1).
-  const byOwnMean = factor.times(weight).times(Span.around(0, hill.width * Math.log1p(count.most)));
+  const byOwnMean = factor.times(weight).times(Bounds.around(0, hill.width * Math.log1p(count.most)));
   const byWholeMean = factor.times(weight).times(count.times(bias).over(uppers));
   // w is steepest at K = k, where it moves by (1 + ρ)/2k.
-  const stepOfWeight = new Span(0).union(new Span((1 + deviation.rho) / (2 * firstNear)));
+  const stepOfWeight = new Bounds(0).union(new Bounds((1 + deviation.rho) / (2 * firstNear)));
   const byWeight = factor.times(count.times(stepOfWeight)).times(bias);
   return { sum: count.times(term.squared()), step: term.squared().plus(byOwnMean).minus(byWholeMean).plus(byWeight) };
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hillPath, secondMomentPath } from "../../../src/paths/log-moments.js";
+import { hillPath, secondMoment } from "../../../src/paths/log-moments.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { logMoment, orderStatistics } from "../../literal/basics.js";
 import { heavyTailedValues } from "../../support/samples.js";
@@ -11,7 +11,7 @@ test("the running sums give the log-moments at every k", () => {
       const [sample, L] = [Sample.of(values), orderStatistics(values).map(Math.log)];
       for (let k = 1; k < sample.size; k++) {
         expect(hillPath(sample)[k]).toBeCloseTo(logMoment(L, 1, k), 11);
-        expect(secondMomentPath(sample)[k]).toBeCloseTo(logMoment(L, 2, k), 10);
+        expect(secondMoment(sample)(k)).toBeCloseTo(logMoment(L, 2, k), 10);
       }
     }),
     { numRuns: 30 },

@@ -1,0 +1,64 @@
+/** The least and the most that a quantity can be, with the arithmetic that keeps such bounds (Moore's interval arithmetic). */
+export class Bounds {
+  constructor(
+    readonly least: number,
+    readonly most = least,
+  ) {}
+
+  static around(centre: number, radius: number): Bounds {
+    return new Bounds(centre - radius, centre + radius);
+  }
+
+  /** Of the values from place `first` to `last`. */
+  static of(values: Float64Array, first: number, last: number): Bounds {
+    let least = values[first];
+    let most = least;
+    for (let i = first + 1; i <= last; i++) {
+      if (values[i] < least) least = values[i];
+      if (values[i] > most) most = values[i];
+    }
+    return new Bounds(least, most);
+  }
+
+  get width(): number {
+    return this.most - this.least;
+  }
+
+  /** The least absolute value. */
+  get distanceFromZero(): number {
+    return Math.max(this.least, -this.most, 0);
+  }
+
+  union({ least, most }: Bounds): Bounds {
+    return new Bounds(Math.min(this.least, least), Math.max(this.most, most));
+  }
+
+  plus({ least, most }: Bounds): Bounds {
+    return new Bounds(this.least + least, this.most + most);
+  }
+
+  minus({ least, most }: Bounds): Bounds {
+    return new Bounds(this.least - most, this.most - least);
+  }
+
+  times({ least, most }: Bounds): Bounds {
+    const a = this.least * least;
+    const b = this.least * most;
+    const c = this.most * least;
+    const d = this.most * most;
+    return new Bounds(Math.min(a, b, c, d), Math.max(a, b, c, d));
+  }
+
+  /** For a divisor that cannot be 0. */
+  over({ least, most }: Bounds): Bounds {
+    return this.times(new Bounds(1 / most, 1 / least));
+  }
+
+  doubled(): Bounds {
+    return this.plus(this);
+  }
+
+  squared(): Bounds {
+    return new Bounds(this.distanceFromZero ** 2, Math.max(this.least ** 2, this.most ** 2));
+  }
+}
