@@ -8,28 +8,42 @@ export const CHUNK_CELLS = 50_000;
 const CHUNK_COLUMNS = SHEET_COLUMNS / 2;
 
 /**
- * Does `work` on one part of the area after another, and yields each result with the share of the area done.
- * Whenever Excel finds a part too large, parts are halved from there on.
+ * Does `work` on one part of the area after another, and yields each result in order, with the share of the area done.
+ * Whenever Excel finds a part too large, parts are halved from there on. Work that may be repeated, such as reading,
+ * can be under way on several parts `atOnce`.
  */
 export async function* inChunks<T>(
   area: Area,
   work: (chunk: Area) => Promise<T>,
+  atOnce = 1,
 ): AsyncGenerator<{ chunk: Area; result: T; done: number }> {
   const pending = [area];
+  const started: { chunk: Area; outcome: Promise<PromiseSettledResult<T>[]> }[] = [];
   let limit = CHUNK_CELLS;
   let cellsDone = 0;
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [chunk, ...rest] = split(next, limit);
-    const cells = chunk.rows * chunk.columns;
-    pending.push(...rest);
-    try {
-      const result = await work(chunk);
-      yield { chunk, result, done: (cellsDone += cells) / (area.rows * area.columns) };
-    } catch (error) {
-      if (!(error instanceof WorkbookError && error.problem === "too-large") || cells === 1) throw error;
-      limit = Math.ceil(cells / 2);
-      pending.push(chunk);
+  while (pending.length + started.length > 0) {
+    while (pending.length > 0 && started.length < atOnce) {
+      const [chunk, ...rest] = split(pending.pop() as Area, limit);
+      pending.push(...rest);
+      started.push({ chunk, outcome: Promise.allSettled([work(chunk)]) });
     }
+    const [{ chunk, outcome }] = started.splice(0, 1);
+    const cells = chunk.rows * chunk.columns;
+    const [settled] = await outcome;
+    if (settled.status === "fulfilled") {
+      yield { chunk, result: settled.value, done: (cellsDone += cells) / (area.rows * area.columns) };
+      continue;
+    }
+    const { reason } = settled;
+    if (!(reason instanceof WorkbookError && reason.problem === "too-large") || cells === 1) throw reason;
+    limit = Math.ceil(cells / 2);
+    pending.push(
+      ...started
+        .splice(0)
+        .map((later) => later.chunk)
+        .reverse(),
+      chunk,
+    );
   }
 }
 

@@ -4,7 +4,7 @@ import { appearance } from "./appearance.js";
 import { cellsChanged, selectionChanged } from "./events.js";
 import { addPicture, openWorkbook, savesFiles } from "./files.js";
 import { hiddenRows, isEmpty, readArea, usedPart } from "./read.js";
-import { areaOf, hasExcelApi, POSITION, run, runOn, SHEET_ROWS } from "./run.js";
+import { areaOf, hasExcelApi, loadCells, POSITION, run, runOn, SHEET_ROWS } from "./run.js";
 import { loadSettings, saveSettings } from "./settings.js";
 import { styleLooks, widenColumns } from "./layout.js";
 import { applyLooks } from "./looks.js";
@@ -24,11 +24,7 @@ export const excelWorkbook: Workbook = {
 
   surroundingRegion,
 
-  numberFormat: (area) =>
-    runOn({ ...area, rows: 1, columns: 1 }, async (range) => {
-      await range.load("numberFormat").context.sync();
-      return range.numberFormat[0][0];
-    }),
+  numberFormat: async (area) => (await loadCells({ ...area, rows: 1, columns: 1 }, "numberFormat")).numberFormat[0][0],
 
   touchesTable: (area) =>
     runOn(area, async (range) => {

@@ -2,7 +2,10 @@ import { attempt, EviError } from "../../src/errors.js";
 import { blankGrid, fillRows, type Cells, type Grid } from "../../src/cells/grid.js";
 import { WorkbookError, type Area, type ReadOptions } from "../workbook.js";
 import { CHUNK_CELLS, inChunks } from "./chunks.js";
-import { areaOf, POSITION, runOn } from "./run.js";
+import { areaOf, loadCells, POSITION, runOn } from "./run.js";
+
+/** Excel can prepare one chunk while the pane unpacks another. */
+const READS_AT_ONCE = 2;
 
 export async function readArea(area: Area, { signal, onProgress }: ReadOptions = {}): Promise<Grid> {
   signal?.throwIfAborted();
@@ -11,7 +14,7 @@ export async function readArea(area: Area, { signal, onProgress }: ReadOptions =
   const used = grid.values.length > CHUNK_CELLS ? await usedPart(area) : area;
   signal?.throwIfAborted();
   if (!used) return grid;
-  for await (const { chunk, result, done } of inChunks(used, readCells)) {
+  for await (const { chunk, result, done } of inChunks(used, readCells, READS_AT_ONCE)) {
     fillRows(grid, chunk.row - area.row, result, chunk.column - area.column);
     if (!signal?.aborted) onProgress?.(done);
     signal?.throwIfAborted();
@@ -28,17 +31,13 @@ export function usedPart(area: Area): Promise<Area | undefined> {
 }
 
 /** An error's value is its text, such as "#N/A". The cells' types tell the two apart, and are fetched only for that. */
-function readCells(chunk: Area): Promise<Cells> {
-  return runOn(chunk, async (range) => {
-    await range.load("values").context.sync();
-    const values: Cells = range.values;
-    if (!mayHoldErrors(values)) return values;
-    await range.load("valueTypes").context.sync();
-    const types = range.valueTypes;
-    return values.map((row, r) =>
-      row.map((value, c) => (types[r][c] === "Error" ? { type: "Error", basicValue: value } : value)),
-    );
-  });
+async function readCells(chunk: Area): Promise<Cells> {
+  const { values }: { values: Cells } = await loadCells(chunk, "values");
+  if (!mayHoldErrors(values)) return values;
+  const { valueTypes } = await loadCells(chunk, "valueTypes");
+  return values.map((row, r) =>
+    row.map((value, c) => (valueTypes[r][c] === "Error" ? { type: "Error", basicValue: value } : value)),
+  );
 }
 
 function mayHoldErrors(values: Cells): boolean {
@@ -51,12 +50,7 @@ function mayHoldErrors(values: Cells): boolean {
 /** One request settles it unless the rows are mixed, for which `rowHidden` is null. */
 export async function hiddenRows(area: Area, { signal }: ReadOptions = {}): Promise<number[]> {
   const strip = { ...area, columns: 1 };
-  const allHidden = (part: Area): Promise<boolean | null> =>
-    runOn(part, async (range) => {
-      await range.load("rowHidden").context.sync();
-      return range.rowHidden;
-    });
-  if ((await allHidden(strip)) === false) return [];
+  if ((await loadCells(strip, "rowHidden")).rowHidden === false) return [];
   const rowByRow = (chunk: Area): Promise<Excel.RowProperties[]> =>
     runOn(chunk, async (range) => {
       const properties = range.getRowProperties({ rowHidden: true });
@@ -64,7 +58,7 @@ export async function hiddenRows(area: Area, { signal }: ReadOptions = {}): Prom
       return properties.value;
     });
   const hidden: number[] = [];
-  for await (const { chunk, result } of inChunks(strip, rowByRow)) {
+  for await (const { chunk, result } of inChunks(strip, rowByRow, READS_AT_ONCE)) {
     signal?.throwIfAborted();
     result.forEach(({ rowHidden }, offset) => rowHidden && hidden.push(chunk.row + offset));
   }
@@ -73,11 +67,10 @@ export async function hiddenRows(area: Area, { signal }: ReadOptions = {}): Prom
 
 /** A formula can show nothing, and a spilled value has no formula, so both are looked at. */
 export async function isEmpty(area: Area): Promise<boolean> {
-  const holdsNothing = (chunk: Area): Promise<boolean> =>
-    runOn(chunk, async (range) => {
-      await range.load(["values", "formulas"]).context.sync();
-      return [...range.values, ...range.formulas].every((row) => row.every((content) => content === ""));
-    });
+  const holdsNothing = async (chunk: Area): Promise<boolean> => {
+    const { values, formulas } = await loadCells(chunk, "values", "formulas");
+    return [...values, ...formulas].every((row) => row.every((content) => content === ""));
+  };
   for await (const { result } of inChunks(area, holdsNothing)) if (!result) return false;
   return true;
 }

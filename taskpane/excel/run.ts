@@ -18,6 +18,14 @@ export function runOn<T>(area: Area, batch: (range: Excel.Range) => Promise<T>):
   return run((context) => batch(rangeOn(context.workbook.worksheets.getItem(area.sheet), area)), area.sheet);
 }
 
+/** Loads properties of an area's cells in one request. A tracked range would cost a second, to release it. */
+export function loadCells<Name extends keyof Excel.Range>(
+  area: Area,
+  ...names: Name[]
+): Promise<Pick<Excel.Range, Name>> {
+  return runOn(area, (range) => range.load(names).untrack().context.sync(range));
+}
+
 export function hasExcelApi(version: string): boolean {
   return Office.context.requirements.isSetSupported("ExcelApi", version);
 }

@@ -1,4 +1,6 @@
+import { transfer } from "comlink";
 import type { CancellableWorker, Remote } from "../../functions/worker/cancellable-worker.js";
+import type { Grid } from "../../src/cells/grid.js";
 import { EviError } from "../../src/errors.js";
 import type { AnalysisApi } from "../analysis/api.js";
 import type { Dataset } from "../analysis/dataset.js";
@@ -77,7 +79,7 @@ export class WorkerQueue {
     const work = async (remote: Remote<AnalysisApi>): Promise<T | EviError> => {
       if (job.dataset && this.held.get(remote) !== job.dataset) {
         this.held.delete(remote);
-        await remote.load(job.dataset);
+        await remote.load(movableCopy(job.dataset));
         this.held.set(remote, job.dataset);
       }
       signal.throwIfAborted();
@@ -93,4 +95,16 @@ export class WorkerQueue {
       return { problem: { message: messageOf(error), passing: true } };
     }
   }
+}
+
+/** Its arrays move to the worker. Those of the dataset itself would be copied twice, into the message and out of it. */
+function movableCopy(dataset: Dataset): Dataset {
+  const buffers: ArrayBuffer[] = [];
+  const copy = (grid: Grid): Grid => {
+    const [kinds, values] = [grid.kinds.slice(), grid.values.slice()];
+    buffers.push(kinds.buffer, values.buffer);
+    return { ...grid, kinds, values };
+  };
+  const { values, times } = dataset;
+  return transfer({ ...dataset, values: copy(values), times: times && copy(times) }, buffers);
 }
