@@ -1,7 +1,7 @@
 import { interpolationMatrix } from "../../numeric/chebyshev.js";
 import { clamp } from "../../numeric/summaries.js";
 import { REACH, type Deviation } from "./deviation.js";
-import { LEAF, LEAVES, NODES, type Level } from "./levels.js";
+import { BATCH, LEAF, LEAVES, NODES, type Level } from "./levels.js";
 
 // The algebra of the fast sum; tree.ts links its blocks.
 //
@@ -48,8 +48,6 @@ function zeros(length: number): number[] {
   return new Array<number>(length).fill(-0);
 }
 
-/** The largest block that can be condensed straight from its terms. */
-export const BATCH = 16 * LEAF;
 const remainders = new Float64Array(BATCH);
 const EACH_TERM = Float64Array.from({ length: LEAF }, (_, i) => i + 1);
 const TO_WINDOW = interpolationMatrix(

@@ -6,6 +6,8 @@ import { REACH } from "./deviation.js";
 /** Nodes per block. Each one more divides the error by about five. */
 export const NODES = 12;
 export const LEAF = 64;
+export const BATCH = 16 * LEAF;
+const FIRST_WHOLE_BATCH = 16;
 
 interface NodeShares {
   readonly shares: Float64Array;
@@ -33,6 +35,14 @@ export class Level {
 
   get above(): Level {
     return (this.larger ??= new Level(this));
+  }
+
+  /**
+   * The level from whose two blocks a block is summed up, or none if it is summed up from its terms: a leaf, or a late
+   * batch, whose leaves are seldom needed.
+   */
+  partsOf(index: number): Level | undefined {
+    return this.size === BATCH && index >= FIRST_WHOLE_BATCH ? undefined : this.below;
   }
 
   /** The share that a node takes of each k in the block, and their total. */

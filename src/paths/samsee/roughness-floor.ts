@@ -40,7 +40,8 @@ export function roughnessFloor(deviation: Deviation): (block: TargetBlock) => nu
 
 function extremesByBlock({ hill, gap }: Deviation): (level: Level, index: number) => Extremes {
   const last = hill.length - 1;
-  const extremes = onceEach(({ size, below }, index): Extremes => {
+  const extremes = onceEach((level, index): Extremes => {
+    const [size, below] = [level.size, level.partsOf(index)];
     if (below) {
       const firstHalf = extremes(below, 2 * index);
       return (index + 0.5) * size < last ? joined(firstHalf, extremes(below, 2 * index + 1)) : firstHalf;

@@ -1,9 +1,6 @@
-import { BATCH, SourceBlock, TargetBlock } from "./blocks.js";
+import { SourceBlock, TargetBlock } from "./blocks.js";
 import type { Deviation } from "./deviation.js";
 import { LEAVES, onceEach, type Level } from "./levels.js";
-
-/** Later batches are seldom looked into, so they are condensed without their leaves. */
-const FIRST_WHOLE_BATCH = 16;
 
 /**
  * The fast multipole method with Chebyshev interpolation, on demand. A block of K takes the terms two or three blocks
@@ -45,8 +42,8 @@ export class Tree {
 
   private condense(level: Level, index: number): SourceBlock {
     const block = new SourceBlock(this.deviation, level, index);
-    const { below, size } = level;
-    if (!below || (size === BATCH && index >= FIRST_WHOLE_BATCH)) return block.condenseTerms();
+    const below = level.partsOf(index);
+    if (!below) return block.condenseTerms();
     return block.absorb(this.source(below, 2 * index)).absorb(this.source(below, 2 * index + 1));
   }
 }
