@@ -6,3 +6,18 @@ export function debounce(delay: number, act: () => unknown): () => void {
     timer = setTimeout(act, delay);
   };
 }
+
+/** As `debounce`, but a call that comes after such a pause acts at once. */
+export function promptly(delay: number, act: () => unknown): () => void {
+  let inBurst = false;
+  let isOwed = false;
+  const endBurst = debounce(delay, () => {
+    inBurst = false;
+    if (isOwed) act();
+  });
+  return () => {
+    [isOwed, inBurst] = [inBurst, true];
+    endBurst();
+    if (!isOwed) act();
+  };
+}

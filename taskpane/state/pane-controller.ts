@@ -7,7 +7,7 @@ import { ROLE_OF, rolesOf } from "../source/roles.js";
 import type { Appearance, Area, Workbook } from "../workbook.js";
 import { AnalysisScheduler } from "./analysis-scheduler.js";
 import { SavedChoices } from "./saved-choices.js";
-import { debounce } from "./debounce.js";
+import { debounce, promptly } from "./debounce.js";
 import type { AnalysisWorker } from "./worker-queue.js";
 import { EDITING_RETRY_MS, isEditing, SelectionReader } from "./selection-reader.js";
 import { onSheet, SheetTracker } from "./sheet-tracker.js";
@@ -132,7 +132,7 @@ export class PaneController {
 
   private listen(): void {
     const refresh = debounce(EDIT_PAUSE_MS, async () => (await this.followSelection()) || this.reader.read());
-    this.workbook.onSelectionChanged(debounce(SELECTION_PAUSE_MS, () => this.followSelection()));
+    this.workbook.onSelectionChanged(promptly(SELECTION_PAUSE_MS, () => this.followSelection()));
     this.workbook.onCellsChanged(async (sheet) => {
       if (sheet !== this.store.state.areas?.[0].sheet) await this.followRenames();
       const { areas } = this.store.state;
