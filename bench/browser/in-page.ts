@@ -6,6 +6,8 @@ declare const simulatedExcel: Host;
 export interface Opening {
   /** From the selection until the first plot has been painted. */
   readonly plotMs: number;
+  /** Until the answer is there too, and the plot is whole. */
+  readonly answerMs: number;
   /** Until the warnings and every selector's k are there too. */
   readonly allMs: number;
   /** The longest task on the page's thread, the simulated host's work included; 0 if none reached 50 ms. */
@@ -22,10 +24,16 @@ export async function timeOpening(address: string): Promise<Opening> {
   while (!document.querySelector(".evi-canvas")) await new Promise(requestAnimationFrame);
   await new Promise((painted) => setTimeout(painted));
   const plotMs = performance.now() - start;
+  let answerMs = plotMs;
+  while (!document.querySelector(".evi-answer output") || document.querySelector(".evi-stage[aria-busy=true]")) {
+    await new Promise(requestAnimationFrame);
+    await new Promise((painted) => setTimeout(painted));
+    answerMs = performance.now() - start;
+  }
   while (document.querySelector<HTMLElement>(".evi-pane")?.innerText.includes("…")) {
     await new Promise((resume) => setTimeout(resume, 20));
   }
-  return { plotMs, allMs: performance.now() - start, longestTaskMs };
+  return { plotMs, answerMs, allMs: performance.now() - start, longestTaskMs };
 }
 
 /** From a key press on the plot until the figures and the plot for the new k have been drawn. */

@@ -13,7 +13,7 @@ import { firstVisit } from "./first-visit.js";
 import { timeKeyPress, timeOpening, type Opening } from "./in-page.js";
 
 const SIZES = [10_000, 100_000, 1_000_000];
-const OPENINGS = 5;
+const OPENINGS = 9;
 const KEYS = Array.from({ length: 20 }, (_, i) => (i % 10 < 5 ? "PageDown" : "PageUp"));
 /** A user takes this long to select, and the workers start meanwhile. */
 const PAUSE_MS = 1000;
@@ -42,12 +42,14 @@ async function selection(): Promise<string> {
     }
     for (const [at, [build]] of BUILDS.entries()) {
       const longest = Math.max(...runs[at].map((run) => run.longestTaskMs));
-      const medians = (["plotMs", "allMs"] as const).map((time) => figure(median(runs[at].map((run) => run[time]))));
+      const medians = (["plotMs", "answerMs", "allMs"] as const).map((time) =>
+        figure(median(runs[at].map((run) => run[time]))),
+      );
       rows.push([figure(n), build, ...medians, longest > 0 ? figure(longest) : "under 50"]);
     }
   }
   return markdownTable(
-    ["Rows", "Build", "First plot, ms", "With warnings and comparisons, ms", "Longest task, ms"],
+    ["Rows", "Build", "First plot, ms", "With the answer, ms", "With warnings and comparisons, ms", "Longest task, ms"],
     rows,
   );
 }

@@ -13,7 +13,15 @@ import { comparisonFor, type Comparison } from "./comparison.js";
 import { tableOf, type Dataset } from "./dataset.js";
 import { detailsFor, type Details } from "./details.js";
 import { menus, type Menus } from "./menus.js";
-import { drawnPlot, firstPlot, plotRecipe, type DrawnPlot, type PlotRecipe } from "./plot.js";
+import {
+  drawnPlot,
+  earlyPlot,
+  firstPlot,
+  plotRecipe,
+  type DrawnPlot,
+  type EarlyPlot,
+  type PlotRecipe,
+} from "./plot.js";
 import { templateData } from "./template-data.js";
 
 /** What the data cannot answer comes back as an EviError value; one that is thrown means that the worker failed. */
@@ -23,6 +31,7 @@ export interface AnalysisApi {
   answer(choices: Choices): Answer;
   details(choices: Choices): Maybe<Details>;
   plot(choices: Choices, plot: string, window?: PlotRequest["window"]): Maybe<DrawnPlot>;
+  earlyPlot(choices: Choices): Maybe<EarlyPlot | undefined>;
   /** Works out the plot that the Result tab will ask for first, while the page is still laying out the answer. */
   prefetch(choices: Choices): void;
   recipe(choices: Choices, plot: string): Maybe<PlotRecipe>;
@@ -51,6 +60,7 @@ export function createAnalysis(): AnalysisApi {
     answer: (choices) => answerFor(table, completeAnalysis(table, choices)),
     details: asking(detailsFor),
     plot,
+    earlyPlot: asking(earlyPlot),
     prefetch: (choices) => void attempt(() => plot(choices, firstPlot(completeAnalysis(table, choices)))),
     recipe: asking(plotRecipe),
     comparison: asking(comparisonFor),

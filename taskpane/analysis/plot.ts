@@ -50,6 +50,25 @@ export function firstPlot({ job, estimator }: Analysis): string {
   return (job !== "floods" && needsK(estimator) ? undefined : JOB_PLOTS[job]) ?? "hill";
 }
 
+export interface EarlyPlot {
+  readonly name: string;
+  readonly plot: DrawnPlot;
+}
+
+/**
+ * The first plot, as far as it can be drawn while k is still to be chosen: of a Hill plot, the path alone. There is
+ * none where drawing it would hold up the answer, as a fit at each k or a forecast for each day would.
+ */
+export function earlyPlot(table: DataTable, analysis: Analysis): EarlyPlot | undefined {
+  const name = firstPlot(analysis);
+  if (name !== "hill") return analysis.job === "claims" ? { name, plot: drawnPlot(table, analysis, name) } : undefined;
+  if (analysis.estimator !== "hill") return undefined;
+  const anyK = { ...analysis, ...BY_SELECTOR, k: Math.ceil(Math.sqrt(prepare(table, analysis).sample.size)) };
+  const { series, ...rest } = drawnPlot(table, { ...anyK, interval: "classical" }, name);
+  const path = { ...series[0], k: undefined, thresholds: undefined };
+  return { name, plot: { ...rest, series: [path], markers: [], setsK: false, reading: "Choosing k…" } };
+}
+
 /** `plot` is a name with any options of the user's own. */
 export function drawnPlot(
   table: DataTable,

@@ -2,11 +2,14 @@ import type { Remote } from "../../functions/worker/cancellable-worker.js";
 import type { EviError } from "../../src/errors.js";
 import type { AnalysisApi } from "../analysis/api.js";
 import type { Dataset } from "../analysis/dataset.js";
+import type { EarlyPlot } from "../analysis/plot.js";
 import { topicOf, type Choices } from "../choices.js";
 import { WorkerQueue, type AnalysisWorker, type Job } from "./worker-queue.js";
 import type { PaneStore } from "./state.js";
 
 const NOT_OF_THE_FIT = { interval: undefined, confidence: undefined, layers: undefined, filter: undefined } as const;
+/** With fewer cells the answer follows too soon for a plot ahead of it to be worth drawing. */
+const EARLY_PLOT_FROM = 300_000;
 
 /**
  * Keeps the answer, its details, the warnings and the comparison in step with the data and the choices. The last three
@@ -55,13 +58,14 @@ export class AnalysisScheduler {
       });
     }
     if (dataset) this.requestAnswer(dataset, choices);
-    else this.forget(this.quick, "answer");
+    else if (this.asked.delete("answer")) for (const slot of ["early plot", "answer"]) this.quick.drop(slot);
     if (dataset && answer?.dataset === dataset && answer.value) this.requestChecks(dataset, answer.choices);
     else for (const slot of ["details", "warnings", "comparison"]) this.forget(this.slow, slot);
   }
 
   private requestAnswer(dataset: Dataset, choices: Choices): void {
     const isNew = this.asked.get("answer")?.[0] !== dataset;
+    if (isNew) this.requestEarlyPlot(dataset, choices);
     this.request(this.quick, "answer", [choices], {
       label: "Fitting the tail",
       dataset,
@@ -77,6 +81,16 @@ export class AnalysisScheduler {
       topic: topicOf(choices),
       work,
       done: () => undefined,
+    });
+  }
+
+  private requestEarlyPlot(dataset: Dataset, choices: Choices): void {
+    if (this.store.state.answer || dataset.values.kinds.length < EARLY_PLOT_FROM) return;
+    this.quick.submit<EarlyPlot | undefined>("early plot", {
+      label: "Fitting the tail",
+      dataset,
+      work: (remote) => remote.earlyPlot(choices),
+      done: ({ value }) => value && this.store.set({ early: { ...value, choices, dataset } }),
     });
   }
 

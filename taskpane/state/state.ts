@@ -4,6 +4,7 @@ import type { Comparison } from "../analysis/comparison.js";
 import type { Dataset } from "../analysis/dataset.js";
 import type { Details } from "../analysis/details.js";
 import type { Menus } from "../analysis/menus.js";
+import type { EarlyPlot } from "../analysis/plot.js";
 import type { Choices } from "../choices.js";
 import { NO_ROWS } from "../source/hidden-rows.js";
 import type { Source } from "../source/source.js";
@@ -50,6 +51,8 @@ export interface PaneState {
   readonly hiddenRows?: ReadonlySet<number>;
   readonly dataset?: Dataset;
   readonly readProblem?: Problem;
+  /** Stands in for the first plot of a large dataset until the answer's own is drawn. */
+  readonly early?: EarlyPlot & { readonly choices: Choices; readonly dataset: Dataset };
   /** With what it was computed from, since the state may have moved on. */
   readonly answer?: Outcome<Answer> & { readonly choices: Choices; readonly dataset: Dataset };
   readonly details?: Outcome<Details> & { readonly choices: Choices };
@@ -65,11 +68,17 @@ export type PaneStore = Store<PaneState>;
 
 /** The change that makes sure no figure outlives the data that it came from. */
 export const NO_RESULTS = {
+  early: undefined,
   answer: undefined,
   details: undefined,
   warnings: undefined,
   comparison: undefined,
 } as const;
+
+/** The early plot, unless the data or the choices have moved on. */
+export function earlyPlotOf({ early, dataset, choices }: PaneState): EarlyPlot | undefined {
+  return early?.dataset === dataset && early?.choices === choices ? early : undefined;
+}
 
 /** The rows of the source that the dataset lacks. */
 export function rowsLeftOut({ choices, hiddenRows }: Pick<PaneState, "choices" | "hiddenRows">): ReadonlySet<number> {

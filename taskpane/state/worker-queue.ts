@@ -4,6 +4,7 @@ import type { Grid } from "../../src/cells/grid.js";
 import { EviError } from "../../src/errors.js";
 import type { AnalysisApi } from "../analysis/api.js";
 import type { Dataset } from "../analysis/dataset.js";
+import { COMPANIONS } from "../source/source.js";
 import { track } from "./activity.js";
 import { messageOf, type Outcome, type PaneStore } from "./state.js";
 
@@ -105,6 +106,6 @@ function movableCopy(dataset: Dataset): Dataset {
     buffers.push(kinds.buffer, values.buffer);
     return { ...grid, kinds, values };
   };
-  const { values, times } = dataset;
-  return transfer({ ...dataset, values: copy(values), times: times && copy(times) }, buffers);
+  const grids = (["values", ...COMPANIONS] as const).map((name) => [name, dataset[name] && copy(dataset[name])]);
+  return transfer({ ...dataset, ...Object.fromEntries(grids) }, buffers);
 }

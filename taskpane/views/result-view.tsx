@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Answer } from "../analysis/answer.js";
 import { JOB_PLOTS } from "../choices.js";
+import { earlyPlotOf } from "../state/state.js";
 import { AnswerCard } from "./answer-card.js";
 import { Checks } from "./checks.js";
 import { usePane } from "./context.js";
@@ -22,7 +23,8 @@ export function ResultView(): JSX.Element {
   const { state, shown } = usePane();
   const answer = state.answer?.value;
   const job = answer?.analysis.job;
-  const jobPlot = job && shown && JOB_PLOTS[job];
+  const early = state.answer ? undefined : earlyPlotOf(state)?.name;
+  const jobPlot = job ? shown && JOB_PLOTS[job] : early !== "hill" && early;
   const showsK = answer?.kRange && (answer.headlineNeedsK || job === "tail");
   return (
     <div class="evi-result">
@@ -34,8 +36,8 @@ export function ResultView(): JSX.Element {
         <Checks />
       </Steady>
       <div class="evi-stack evi-plots">
-        {!state.answer && <div class="evi-stage evi-skeleton" />}
-        {showsK && job !== "floods" && <PathOverK />}
+        {!state.answer && !early && <div class="evi-stage evi-skeleton" />}
+        {((showsK && job !== "floods") || early === "hill") && <PathOverK />}
         {jobPlot && <PlotPanel key={jobPlot} plot={jobPlot} />}
         {showsK && job === "floods" && <PathOverK />}
       </div>

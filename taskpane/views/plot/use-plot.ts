@@ -4,7 +4,7 @@ import type { DrawnPlot } from "../../analysis/plot.js";
 import type { Range } from "../../charts/geometry.js";
 import { splitMethod, topicOf } from "../../choices.js";
 import { describeAreas } from "../../source/areas.js";
-import type { Outcome } from "../../state/state.js";
+import { earlyPlotOf, type Outcome } from "../../state/state.js";
 import { usePane } from "../context.js";
 import { selectorOf } from "../k-control.js";
 
@@ -47,13 +47,18 @@ export function usePlot(plot: string, followsK: boolean): LivePlot {
       dataset,
       topic,
       work: (remote) => remote.plot(choices, plot, window),
-      done: (outcome) => setResult({ subject, inputs, outcome: { ...outcome, isWhole: !window } }),
+      done(outcome) {
+        setResult({ subject, inputs, outcome: { ...outcome, isWhole: !window } });
+        if (controller.store.state.early?.name === plot) controller.store.set({ early: undefined });
+      },
     });
   }, inputs);
   useLayoutEffect(() => () => queue.drop(slot), [queue, slot]);
+  const early = earlyPlotOf(state);
+  const standIn = early?.name === plot ? { value: early.plot, isWhole: true } : undefined;
   return {
     subject,
-    outcome: dataset && result?.subject === subject ? result.outcome : undefined,
+    outcome: dataset && result?.subject === subject ? result.outcome : standIn,
     stale: inputs.some((input, i) => input !== result?.inputs[i]),
     window,
     setWindow: (next) => setZoom({ subject, window: next }),
