@@ -47,16 +47,12 @@ export class Sample {
   /** Computes once what may be as large as the sample: running sums, paths, criterion curves. */
   remember<T>(key: string, compute: () => T): T {
     const max = clamp(Math.floor(REMEMBERED_VALUES / this.count), FEWEST_RESULTS, MOST_RESULTS);
-    return lookUp((this.results ??= new LRUCache({ max })), key, compute);
+    return lookUp((this.results ??= memoryFor(max)), key, compute);
   }
 
   /** Computes once a result of a few numbers, which then outlasts the arrays that it came from. */
   rememberFigure<T>(key: string, compute: () => T): T {
-    return lookUp(
-      (this.figures ??= new LRUCache({ maxSize: REMEMBERED_FIGURES, sizeCalculation: () => 1 })),
-      key,
-      compute,
-    );
+    return lookUp((this.figures ??= memoryFor(REMEMBERED_FIGURES)), key, compute);
   }
 
   /** Fails, saying what was found and what `purpose` needs, unless there are `least` positive values. */
@@ -71,6 +67,11 @@ export class Sample {
       negatives >= least ? 'If losses are negative, use the lower tail: EVI.SAMPLE(data, "lower").' : remedy;
     throw new EviError(`Found ${found}; ${purpose} needs at least ${counted(least, "positive value")}. ${advice}`);
   }
+}
+
+/** Limited by size, not by `max`, which would set aside all the room at once: a bootstrap makes thousands of samples. */
+function memoryFor(entries: number): LRUCache<string, { value: unknown }> {
+  return new LRUCache({ maxSize: entries, sizeCalculation: () => 1 });
 }
 
 function lookUp<T>(memory: LRUCache<string, { value: unknown }>, key: string, compute: () => T): T {

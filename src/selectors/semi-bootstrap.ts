@@ -40,12 +40,14 @@ export const semiBootstrap = defineSelector({
     const valuesPerDraw = candidates.reduce((sum, { size }) => sum + size, 0);
     requireAffordable(draws, valuesPerDraw);
     const uniform = seededUniform(seed);
+    const resample = new Float64Array(sample.size);
     for (let draw = 0; draw < draws; draw++) {
       reportProgress(draw / draws);
       const probabilities = drawProbabilities(sample.size, uniform);
       for (const candidate of candidates) {
         const { k, gamma, size, quantile } = candidate;
-        candidate.squares += (estimateOn(probabilities.subarray(0, size).map(quantile), estimator, k) - gamma) ** 2;
+        for (let i = 0; i < size; i++) resample[i] = quantile(probabilities[i]);
+        candidate.squares += (estimateOn(resample.subarray(0, size), estimator, k) - gamma) ** 2;
       }
     }
     const values = emptyPath(search.max);

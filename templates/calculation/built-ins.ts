@@ -32,7 +32,7 @@ function counting(test: (value: Value) => boolean): BuiltIn {
 /** Array.flat is many times slower. */
 function cellsOf(...operands: Matrix[]): Value[] {
   const cells: Value[] = [];
-  for (const matrix of operands) for (const row of matrix) for (const value of row) cells.push(value);
+  for (const matrix of operands) for (const row of matrix) for (let at = 0; at < row.length; at++) cells.push(row[at]);
   return cells;
 }
 

@@ -73,7 +73,9 @@ export function calculate(sheets: readonly Sheet[], functions = worksheetFunctio
   return {
     sheet: (name) => ({
       values: gridOf(name),
-      formulas: jobs.filter(({ area }) => area.sheet === name).map(({ area, formula }) => ({ ...area, formula })),
+      get formulas() {
+        return jobs.filter(({ area }) => area.sheet === name).map(({ area, formula }) => ({ ...area, formula }));
+      },
     }),
   };
 }
@@ -100,7 +102,13 @@ function load({ name, blocks }: Sheet, grid: Value[][]): Job[] {
         if (content === null) return;
         (grid[row] ??= [])[column] = isFormula(content) ? 0 : content;
         if (isFormula(content))
-          jobs.push({ ...content, area: { sheet: name, ...cellAt(row, column) }, reads: [], runs: 0 });
+          jobs.push({
+            formula: content.formula,
+            result: undefined,
+            area: { sheet: name, row, column, rows: 1, columns: 1 },
+            reads: [],
+            runs: 0,
+          });
       }),
     );
   }
@@ -119,7 +127,7 @@ function spill(grid: Value[][], before: Area, result: Matrix): Area {
       cells[column + across] = value;
     }),
   );
-  return { ...before, rows: result.length, columns: result[0].length };
+  return { sheet, row, column, rows: result.length, columns: result[0].length };
 }
 
 function areaOf(reference: string, ownSheet: string): Area {

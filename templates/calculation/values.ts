@@ -51,17 +51,18 @@ export function finite(value: Value): Value {
 }
 
 /** Makes a function of values into one of matrices, cell by cell. A single value pairs with every cell. */
-export function cellwise(work: (...values: Value[]) => Value): (...operands: Matrix[]) => Matrix {
+export function cellwise(work: (a: Value, b: Value, c: Value) => Value): (...operands: Matrix[]) => Matrix {
   return (...operands) => {
     const shape = operands.find((matrix) => matrix.length * matrix[0].length > 1) ?? [[null]];
     const isArray = operands.map((matrix) => matrix.length * matrix[0].length > 1);
     const values = operands.map((matrix) => matrix[0][0]);
-    const step = (): Value => work(...values);
+    const cellAt = (row: number, column: number): Value => {
+      for (let at = 0; at < operands.length; at++) if (isArray[at]) values[at] = operands[at][row][column];
+      return finite(caught(step));
+    };
+    const step = (): Value => work(values[0], values[1], values[2]);
     return shape.map((line, row) =>
-      line.map((_, column) => {
-        for (let at = 0; at < operands.length; at++) if (isArray[at]) values[at] = operands[at][row][column];
-        return finite(caught(step));
-      }),
+      line.length === 1 ? [cellAt(row, 0)] : line.map((_, column) => cellAt(row, column)),
     );
   };
 }
