@@ -26,8 +26,12 @@ export default defineConfig({
           // Node.js loads the numerics itself: under Vitest's loader each use of an import is a call, and they take twice as long.
           server: { deps: { external: [new RegExp(`^${ROOT}(src|functions|files|templates|review|test/literal)/`)] } },
           execArgv: [
-            // The tests make many short-lived arrays, which a larger nursery collects less often.
+            // The tests make many short-lived arrays and keep every core busy, so collect seldom, and on their own thread.
+            "--min-semi-space-size=64",
             "--max-semi-space-size=128",
+            "--initial-old-space-size=1024",
+            "--single-threaded-gc",
+            "--no-flush-bytecode",
             "--import",
             new URL("test/support/typescript-hooks.js", import.meta.url).href,
           ],

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parseDate } from "../../src/cells/dates.js";
+import { runs } from "../support/runs.js";
 
 // 25569 is 1 January 1970 in Excel.
 const serialOf = (date) => 25569 + date.getTime() / 86_400_000;
@@ -31,7 +32,7 @@ it("reads every unambiguous spelling, in any letter case", () => {
     fc.property(days("1850-01-01", "2100-12-31"), spellings, cases, (date, spelling, inCase) => {
       expect(parseDate(inCase(spelling(date)))).toEqual({ "day-first": serialOf(date), "month-first": serialOf(date) });
     }),
-    { numRuns: 600 },
+    { numRuns: runs(600) },
   );
 });
 
@@ -68,6 +69,6 @@ it("gives a date or nothing for any text", () => {
       const readings = parseDate(text);
       return readings === undefined || Object.values(readings).some(Number.isFinite);
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });

@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { readFile } from "../../files/index.js";
 import { attempt, EviError } from "../../src/errors.js";
 import { workbookParts, zip } from "./workbooks.js";
+import { runs } from "../support/runs.js";
 
 /** Any other exception passes through `attempt` and fails the test. */
 function readsOrRefuses(bytes) {
@@ -15,7 +16,7 @@ function readsOrRefuses(bytes) {
   }
 }
 
-const holdsFor = (bytes, numRuns) => fc.assert(fc.property(bytes, readsOrRefuses), { numRuns });
+const holdsFor = (bytes, usual) => fc.assert(fc.property(bytes, readsOrRefuses), { numRuns: runs(usual) });
 const PARTS = workbookParts(
   '<row r="1"><c r="A1" t="s"><v>0</v></c></row><row r="2"><c r="A2" s="1"><v>1.5</v></c><c r="B2"><f>A2</f></c></row>',
   "<si><t>loss</t></si>",
@@ -107,6 +108,6 @@ it("gives back the numbers of any table, however it is saved", () => {
         expect(cells.slice(firstDataRow).map((row) => row[1])).toEqual(numbers);
       },
     ),
-    { numRuns: 200 },
+    { numRuns: runs(200) },
   );
 });

@@ -9,9 +9,9 @@ import { plots } from "../../src/plots/index.js";
 import { selectors } from "../../src/selectors/index.js";
 import { distributions } from "../../src/simulate/index.js";
 import { anyArgument, anyData, anyName, anyNumber } from "../support/arguments.js";
+import { runs } from "../support/runs.js";
 
-/** EVI_FUZZ_RUNS makes a longer hunt. */
-const numRuns = Number(process.env.EVI_FUZZ_RUNS ?? 100);
+const numRuns = runs(100);
 
 const small = fc.integer({ min: 1, max: 60 });
 const chance = fc.constantFrom(0.5, 0.9, 0.999, 1 - 1e-12);

@@ -1,6 +1,6 @@
 // Lets Node.js import the sources. tsx would do, but it names every closure as it is made, which slows the numerics.
 // Vitest applies no source map to these files, so a stack trace counts the lines of the code without its types.
-import { transformSync } from "esbuild";
+import { transform } from "esbuild";
 import { existsSync, readFileSync } from "node:fs";
 import { register } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -12,9 +12,9 @@ export function resolve(specifier, context, next) {
   return next(specifier.startsWith(".") && existsSync(new URL(source, context.parentURL)) ? source : specifier);
 }
 
-export function load(url, context, next) {
+export async function load(url, context, next) {
   if (!url.endsWith(".ts")) return next(url);
   const sourcefile = fileURLToPath(url);
-  const { code } = transformSync(readFileSync(sourcefile), { loader: "ts", sourcefile });
+  const { code } = await transform(readFileSync(sourcefile), { loader: "ts", sourcefile });
   return { format: "module", source: code, shortCircuit: true };
 }

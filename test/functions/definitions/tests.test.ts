@@ -6,6 +6,7 @@ import { chiSquareSurvival } from "../../../src/numeric/special.js";
 import { seededUniform } from "../../../src/simulate/random.js";
 import { literalLocalHill, literalTrendStatistic } from "../../literal/over-time.js";
 import { awkwardValues, BASE, column, draw } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const { RATIO_TEST, LOCAL, TREND_TEST, GAMMA_CI, HILL, SAMSEE } = functions;
 
@@ -122,7 +123,7 @@ describe.each([
       fc.property(fc.shuffledSubarray(rows, { minLength: rows.length }), (order) => {
         expect(run(column(order.map((i) => values[i])), column(order.map((i) => dates[i])))).toEqual(expected);
       }),
-      { numRuns: 10 },
+      { numRuns: runs(10) },
     );
   });
 

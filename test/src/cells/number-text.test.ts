@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseNumberText } from "../../../src/cells/number-text.js";
+import { runs } from "../../support/runs.js";
 
 describe("numbers stored as text", () => {
   it.each([
@@ -72,7 +73,7 @@ describe("numbers stored as text", () => {
         const text = format(cents / 100).replace("EUR", "€");
         expect(parseNumberText(text)?.[mark], text).toBe(cents / 100);
       }),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     );
   });
 
@@ -84,7 +85,7 @@ describe("numbers stored as text", () => {
     const dates = fc.date({ min: new Date(1900, 0), max: new Date(2100, 0), noInvalidDate: true });
     fc.assert(
       fc.property(dates, fc.constantFrom(...formats), (date, format) => parseNumberText(format(date)) === undefined),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     );
   });
 
@@ -95,7 +96,7 @@ describe("numbers stored as text", () => {
         const values = Object.values(parseNumberText(text) ?? { point: 0 });
         return values.some(Number.isFinite) && values.every((value) => Math.abs(value) !== Infinity);
       }),
-      { numRuns: 5000 },
+      { numRuns: runs(5000) },
     );
   });
 });

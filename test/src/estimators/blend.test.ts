@@ -4,6 +4,7 @@ import { fitTail } from "../../../src/models/fit.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { literalBlend } from "../../literal/own-methods.js";
 import { draw, drawSample, heavyTailedValues } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 describe("blend", () => {
   test("follows its definition, at SAMSEE's k and at any other", () => {
@@ -12,7 +13,7 @@ describe("blend", () => {
         const fit = fitTail(Sample.of(values), k, "blend");
         expect(fit.gamma).toBeCloseTo(literalBlend(values, fit.k), 9);
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   });
 

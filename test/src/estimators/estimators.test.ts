@@ -9,6 +9,7 @@ import { Sample } from "../../../src/sample/sample.js";
 import { middle } from "../../literal/basics.js";
 import { literalEstimators, literalSecondOrder } from "../../literal/estimators.js";
 import { awkwardValues, BASE, draw, heavyTailedValues } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const NAMES = estimators.entries.map((entry) => entry.name);
 const gammaOf = (values, k, name) => fitTail(Sample.of(values), k, name).gamma;
@@ -60,7 +61,7 @@ describe("each path equals its literal formula", () => {
         fc.pre(Number.isFinite(expected) && (Math.abs(expected) > 1e-12 || name === "pickands"));
         expectClose(gammaOf(values, k, name), expected);
       }),
-      { numRuns: 30 },
+      { numRuns: runs(30) },
     );
   });
 
@@ -73,7 +74,7 @@ describe("each path equals its literal formula", () => {
         expectClose(fast.beta, literal.beta, 1e-6);
         expectClose(gammaOf(values, k, "rbh"), literal.rbh(k), 1e-6);
       }),
-      { numRuns: 30 },
+      { numRuns: runs(30) },
     );
   });
 
@@ -105,7 +106,7 @@ describe.each(NAMES)("%s", (name) => {
         fc.pre(!(expected instanceof EviError));
         expectClose(gammaOf(values.map((x) => x * unit).reverse(), k, name), expected, 1e-6);
       }),
-      { numRuns: 10 },
+      { numRuns: runs(10) },
     );
   });
 

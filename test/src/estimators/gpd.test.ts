@@ -6,6 +6,7 @@ import { tailModel } from "../../../src/models/tail-model.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { gpdLogLikelihood } from "../../literal/estimators.js";
 import { draw } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const fitOf = (excesses) => fitGpd(Float64Array.from(excesses).sort().reverse(), 0);
 
@@ -25,7 +26,7 @@ test("no point of a grid over γ ≥ −1 and σ is more likely", () => {
         expect(gpdLogLikelihood(excesses, gamma, scale)).toBeGreaterThan(best - 1e-7);
       },
     ),
-    { numRuns: 60 },
+    { numRuns: runs(60) },
   );
 });
 

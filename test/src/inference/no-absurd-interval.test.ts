@@ -12,11 +12,12 @@ import { tailOf } from "../../../src/models/model.js";
 import { expectedShortfall } from "../../../src/risk/measures.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { draw } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const LAWS = ["frechet", "burr", "loggamma", "pareto", "gpd gamma=0", "gpd gamma=-0.4", "gpd gamma=1.2"];
 const CHANCES = [0.5, 0.4, 0.3, 0.2, 0.15, 0.1, 0.05, 0.02, 1e-2, 1e-3, 1e-4, 1e-6, 1e-9];
 const ROUNDING = 1e-7;
-const RUNS = Number(process.env.EVI_RUNS ?? 8);
+const RUNS = Math.max(runs(8), 4);
 
 const positiveSamples = fc.record({
   law: fc.constantFrom(...LAWS),

@@ -7,6 +7,7 @@ import { tailModel } from "../../../src/models/tail-model.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { literalRobust } from "../../literal/own-methods.js";
 import { draw, drawSample, heavyTailedValues } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const Z_95 = 1.959963984540054;
 const someK = fc.option(fc.integer({ min: 5, max: 19 }), { nil: undefined });
@@ -19,7 +20,7 @@ describe("the robust interval", () => {
         const { lower, upper } = literalRobust(values, fit.k, Z_95);
         expect(gammaInterval(fit)).toEqual({ lower: expect.closeTo(lower, 9), upper: expect.closeTo(upper, 9) });
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   });
 

@@ -12,6 +12,7 @@ import { Sample } from "../../../src/sample/sample.js";
 import { literalGevLogLikelihood, literalLMoments } from "../../literal/maxima.js";
 import { gevMaxima } from "../../support/maxima.js";
 import { awkwardValues } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const MODELS = ["gev", "gev fit=lmoments", "gumbel", "gumbel fit=lmoments", "glo", "lp3"];
 const MAXIMA = gevMaxima(0.15, 40);
@@ -198,7 +199,7 @@ describe.each(MODELS)("%s", (model) => {
         const tail = attempt(() => fitted(values, model));
         return tail instanceof EviError || [...parametersOf(tail), tail.quantile(0.5)].every(Number.isFinite);
       }),
-      { numRuns: 25 },
+      { numRuns: runs(25) },
     );
   });
 });

@@ -4,6 +4,7 @@ import { hillPath, secondMoment } from "../../../src/paths/log-moments.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { logMoment, orderStatistics } from "../../literal/basics.js";
 import { heavyTailedValues } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 test("the running sums give the log-moments at every k", () => {
   fc.assert(
@@ -14,7 +15,7 @@ test("the running sums give the log-moments at every k", () => {
         expect(secondMoment(sample)(k)).toBeCloseTo(logMoment(L, 2, k), 10);
       }
     }),
-    { numRuns: 30 },
+    { numRuns: runs(30) },
   );
 });
 

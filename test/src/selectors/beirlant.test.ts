@@ -5,6 +5,7 @@ import { cutTail } from "../../../src/models/fit.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { appendixD, literalEstimators, literalMedianRule } from "../../literal/estimators.js";
 import { draw, drawSample } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const samples = fc
   .tuple(fc.constantFrom("frechet", "burr", "gpd gamma=0", "gpd gamma=-0.4", "gpd gamma=-1.5"), fc.nat())
@@ -20,7 +21,7 @@ test.each(["hill", "genhill", "genzipf", "moment", "gpd"])("gives the literal me
       else if (literal >= 1 && literal < n) expect(found).toBe(literal);
       else expect(found).toBeInstanceOf(EviError);
     }),
-    { numRuns: 25 },
+    { numRuns: runs(25) },
   );
 });
 

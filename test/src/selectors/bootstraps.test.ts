@@ -13,6 +13,7 @@ import {
 } from "../../literal/bootstraps.js";
 import { draw, heavyTailedValues } from "../../support/samples.js";
 import { expectLiteralSelection, select } from "../../support/selections.js";
+import { runs } from "../../support/runs.js";
 
 const DRAWS = 12;
 const doubleBootstrap = (c) => (values, draws, uniform) =>
@@ -30,7 +31,7 @@ test.each([
       const expected = literal(values, DRAWS, seededUniform(seed));
       expectLiteralSelection(`${name} draws=${DRAWS} seed=${seed}`, values, expected, { estimator });
     }),
-    { numRuns: 12 },
+    { numRuns: runs(12) },
   );
 });
 

@@ -5,6 +5,7 @@ import { withProgress } from "../../../src/progress.js";
 import { selectors } from "../../../src/selectors/index.js";
 import { awkwardValues, draw, heavyTailedValues } from "../../support/samples.js";
 import { select } from "../../support/selections.js";
+import { runs } from "../../support/runs.js";
 
 const cases = selectors.entries.map(({ name, kind }) => ({
   name,
@@ -33,7 +34,7 @@ describe.each(cases)("$name", ({ kind, text }) => {
         expect(selection.k).toBeGreaterThanOrEqual(selection.search.min);
         expect(selection.k).toBeLessThanOrEqual(selection.search.max);
       }),
-      { numRuns: kind === "random" ? 50 : 150 },
+      { numRuns: runs(kind === "random" ? 50 : 150) },
     );
   });
 
@@ -43,7 +44,7 @@ describe.each(cases)("$name", ({ kind, text }) => {
         const changed = values.map((x) => x * unit).reverse();
         expect(kOrFailure(text(unit), changed)).toBe(kOrFailure(text(), values));
       }),
-      { numRuns: 8 },
+      { numRuns: runs(8) },
     );
   });
 

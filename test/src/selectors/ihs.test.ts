@@ -4,6 +4,7 @@ import { cutTail } from "../../../src/models/fit.js";
 import { Sample } from "../../../src/sample/sample.js";
 import { literalIhs, literalSmoothedIhs } from "../../literal/schneider.js";
 import { draw, heavyTailedValues } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const fastK = (values, options) => cutTail(Sample.of(values), `ihs ${options}`).k;
 
@@ -17,7 +18,7 @@ describe("the inverse Hill statistic", () => {
         expect(fastK(values, `bias=${bias} smooth=false`)).toBe(literalIhs(values, sign));
         expect(fastK(values, `bias=${bias}`)).toBe(literalSmoothedIhs(values, sign));
       }),
-      { numRuns: 50 },
+      { numRuns: runs(50) },
     );
   });
 

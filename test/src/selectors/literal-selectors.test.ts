@@ -13,6 +13,7 @@ import {
 } from "../../literal/selectors.js";
 import { BASE, draw, heavyTailedValues } from "../../support/samples.js";
 import { expectLiteralSelection, select } from "../../support/selections.js";
+import { runs } from "../../support/runs.js";
 
 test.each([
   ["guillou-hall", (values) => literalGuillouHall(values)],
@@ -30,7 +31,7 @@ test.each([
 ])("%s has the k and the curve of the literal formulas", (name, literal) => {
   fc.assert(
     fc.property(heavyTailedValues(80, 250), (values) => expectLiteralSelection(name, values, literal(values))),
-    { numRuns: 25 },
+    { numRuns: runs(25) },
   );
 });
 

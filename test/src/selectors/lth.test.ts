@@ -6,6 +6,7 @@ import { Sample } from "../../../src/sample/sample.js";
 import { orderStatistics } from "../../literal/basics.js";
 import { literalLthK, literalTrimmedMoments } from "../../literal/bladt.js";
 import { draw, heavyTailedValues } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 const fastK = (values, options = "") => cutTail(Sample.of(values), `lth ${options}`).k;
 
@@ -19,7 +20,7 @@ describe("the lower-trimmed Hill rule", () => {
       fc.property(heavyTailedValues(150), (values) => {
         expect(fastK(values, `rho=${rho}`)).toBe(literalLthK(values, ratio));
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   });
 

@@ -7,6 +7,7 @@ import { selectors } from "../../../src/selectors/index.js";
 import { middle } from "../../literal/basics.js";
 import { literalEstimators, literalSecondOrder, literalStability } from "../../literal/estimators.js";
 import { draw, drawSample } from "../../support/samples.js";
+import { runs } from "../../support/runs.js";
 
 test("gives the k of the literal algorithm, on the estimator's own path", () => {
   fc.assert(
@@ -18,7 +19,7 @@ test("gives the k of the literal algorithm, on the estimator's own path", () => 
       expect(kOf("rbh")).toBe(literalStability(literalSecondOrder(values).rbh, 1, 199, digits));
       expect(kOf("pickands", "kmax=50")).toBe(literalStability(pickands, 1, 50, digits));
     }),
-    { numRuns: 30 },
+    { numRuns: runs(30) },
   );
 });
 
