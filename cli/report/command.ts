@@ -36,6 +36,9 @@ function run(args: Arguments, terminal: Terminal): void {
   const amounts = readAmounts(args);
   if (isSameFile(out, amounts.file)) throw new UsageError(`${out} holds the data. Give --out another name.`);
   const { table, notes } = amounts.explained(() => tableFrom(amounts, args.options));
+  if (existsSync(out) && !("force" in args.options)) {
+    throw new EviError(`${out} exists. Give --out another name, or add --force to replace it.`);
+  }
   // A model with a threshold belongs on the peaks of dated flows, not on the few maxima that would be guessed.
   const isOfPeaks = table.dates && (wishes.estimator ?? args.options.k);
   const guessed = completeAnalysis(table, { ...wishes, basis: wishes.basis ?? (isOfPeaks ? "peaks" : undefined) });
@@ -44,10 +47,7 @@ function run(args: Arguments, terminal: Terminal): void {
   // The copy goes to someone else, who need not see the folders.
   const source = basename(amounts.file) + amounts.source.slice(amounts.file.length);
   const bytes = amounts.explained(() => reviewersCopy({ table, analysis, source, notes, reword: forFiles }));
-  if (existsSync(out) && !("force" in args.options)) {
-    throw new EviError(`${out} exists. Give --out another name, or add --force to replace it.`);
-  }
-  writeFileSync(out, bytes);
+  writeFileSync(out, bytes, { flag: "force" in args.options ? "w" : "wx" });
   terminal.out(printable(`Wrote ${out}: the job ${analysis.job}, by ${analysis.estimator}, for ${amounts.source}.`));
 }
 
