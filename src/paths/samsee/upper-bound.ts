@@ -39,7 +39,7 @@ function searchUpperBound(sample: Sample, deviation: Deviation): number {
   }
   const finalists = nearlyFlattest(deviation, first, last);
   if (finalists.length === 1) return finalists[0];
-  const direct = finalists.map((upper) => directRoughness(deviation, upper));
+  const direct = finalists.map(directRoughness(deviation));
   return finalists[argMin(direct, 0, direct.length - 1)];
 }
 
@@ -64,11 +64,20 @@ function nearlyFlattest(deviation: Deviation, first: number, last: number): numb
     .sort((a, b) => a - b);
 }
 
-function directRoughness(deviation: Deviation, centre: number): number {
-  const sums = new Float64Array(2 * REACH + 2);
-  for (let at = 0; at < sums.length; at += 2) deviation.fillTwoSums(sums, at, 1, centre - REACH + at);
-  return roughnessAt(
-    sums.map((sum, i) => sum / (centre - REACH + i)),
-    REACH,
-  );
+/** The roughness from sums of single terms. Near ties are often neighbours, which share most of their sums. */
+function directRoughness(deviation: Deviation): (centre: number) => number {
+  const known = new Map<number, number>();
+  const pair = new Float64Array(2);
+  const deviationAt = (upper: number): number => {
+    if (!known.has(upper)) {
+      deviation.fillTwoSums(pair, 0, 1, upper);
+      pair.forEach((sum, i) => known.set(upper + i, sum / (upper + i)));
+    }
+    return known.get(upper) as number;
+  };
+  return (centre) =>
+    roughnessAt(
+      Array.from({ length: 2 * REACH + 1 }, (_, i) => deviationAt(centre - REACH + i)),
+      REACH,
+    );
 }
