@@ -79,6 +79,11 @@ function insertionSort(values: Float64Array, start: number, end: number): void {
   }
 }
 
+/** Whether the values never fall, or never rise. */
+export function isSorted(values: Float64Array): boolean {
+  return [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * value >= sign * values[i - 1]));
+}
+
 /** How many of the descending values lie strictly above x. */
 export function countAbove(descending: Float64Array, x: number): number {
   let low = 0;

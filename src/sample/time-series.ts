@@ -1,6 +1,7 @@
 import type { Grid } from "../cells/grid.js";
 import { CONVERT_DATE } from "../cells/text-dates.js";
 import { EviError } from "../errors.js";
+import { isSorted } from "../numeric/sort.js";
 import { pairWith, partnerRange } from "./pairing.js";
 import { Sample } from "./sample.js";
 import { reordered, timeOrder } from "./time-order.js";
@@ -41,9 +42,7 @@ export function timeSeries(sample: Sample, times?: Grid): TimeSeries {
 
 /** Fails if the rows are sorted by size. `remedy` is a sentence. */
 export function requireUnsorted({ reading: { observations }, descending }: Sample, remedy: string): void {
-  const follows = (place: (i: number) => number): boolean => observations.every((x, i) => x === descending[place(i)]);
-  const last = descending.length - 1;
-  if (descending[0] > descending[last] && (follows((i) => i) || follows((i) => last - i))) {
+  if (descending[0] > descending[descending.length - 1] && isSorted(observations)) {
     throw new EviError(`data is sorted by size, so its rows say nothing about time. ${remedy}`);
   }
 }

@@ -25,7 +25,7 @@ export const clustered: Check = {
   code: "clustered",
   title: "Large values come in runs",
   inspect({ sample, fit, n }) {
-    if (fit?.k === undefined || isSorted(sample)) return undefined;
+    if (fit?.k === undefined || isMostlySorted(sample)) return undefined;
     const { size } = sample;
     const level = sample.positives[clamp(fit.k, FEWEST_EXCEEDANCES, size >> 1)];
     const { above, pairs } = countExceedances(sample.reading.observations, level);
@@ -91,8 +91,8 @@ function countExceedances(observations: Float64Array, level: number): { above: n
   return { above, pairs };
 }
 
-function isSorted(sample: Sample): boolean {
-  return sample.rememberFigure("is sorted", () => {
+function isMostlySorted(sample: Sample): boolean {
+  return sample.rememberFigure("is mostly sorted", () => {
     let rises = 0;
     let falls = 0;
     let previous = NaN;

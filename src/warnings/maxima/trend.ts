@@ -1,4 +1,5 @@
 import { mannKendall } from "../../inference/mann-kendall.js";
+import { isSorted } from "../../numeric/sort.js";
 import { DAYS_A_YEAR } from "../../sample/rhythm.js";
 import { showNumber } from "../../wording.js";
 import type { Check } from "../warning.js";
@@ -15,6 +16,7 @@ export const maximaTrend: Check = {
     if (!looksLikeMaxima(analysis)) return undefined;
     const { sample, record } = analysis;
     const values = (record?.values ?? sample.reading.observations).slice(-MOST_YEARS);
+    // A ranked list says nothing of time.
     if (!record && isSorted(values)) return undefined;
     const years = record?.dates.slice(-MOST_YEARS).map((date) => date / DAYS_A_YEAR) ?? values.map((_, row) => row);
     const { pValue, slope } = mannKendall(years, values);
@@ -30,9 +32,3 @@ export const maximaTrend: Check = {
     );
   },
 };
-
-/** A ranked list says nothing of time. */
-function isSorted(values: Float64Array): boolean {
-  const steps = values.subarray(1).map((value, i) => value - values[i]);
-  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
-}
