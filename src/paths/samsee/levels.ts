@@ -7,7 +7,7 @@ import { REACH } from "./deviation.js";
 export const NODES = 12;
 export const LEAF = 64;
 export const BATCH = 16 * LEAF;
-const FIRST_WHOLE_BATCH = 16;
+const FIRST_WHOLE_BATCH = 32;
 
 interface NodeShares {
   readonly shares: Float64Array;

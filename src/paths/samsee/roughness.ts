@@ -5,8 +5,8 @@ import { LEAF } from "./levels.js";
 import { roughnessFloor } from "./roughness-floor.js";
 import { Tree } from "./tree.js";
 
-/** Before this K a floor seldom rules out enough to repay its cost. */
-const FLOORS_FROM = 8192;
+/** In a smaller sample the floors rule out too little to repay their cost. */
+const FLOORS_FROM = 30_000;
 
 /**
  * Gets the roughness at consecutive K from `lowest` on, in an array that is then used again. It returns a ceiling:
@@ -25,7 +25,7 @@ export function scanRoughness(deviation: Deviation, accept: RoughnessListener): 
   const blocks: TargetBlock[] = [];
   const waiting = new FlatQueue(Math.ceil(last / LEAF));
   const enqueue = (block: TargetBlock): void => {
-    const floor = block.end < FLOORS_FROM ? 0 : floorOf(block);
+    const floor = last < FLOORS_FROM ? 0 : floorOf(block);
     // Blocks without a floor go first, in rising order.
     waiting.push(blocks.push(block) - 1, floor > 0 ? floor : block.start - last);
   };

@@ -38,7 +38,7 @@ describe("SAMSEE's search by branch and bound", () => {
   });
 
   test("finds the flattest K of a sample that is large enough for floors and whole batches", () => {
-    const sample = Sample.of(draw("pareto", 21_000));
+    const sample = Sample.of(draw("pareto", 36_000));
     const roughness = directRoughness(Deviation.of(sample, -1));
     expect(flattestUpperBound(sample, -1)).toBe(roughness.indexOf(Math.min(...roughness)));
   });

@@ -38,7 +38,7 @@ describe("SAMSEE", () => {
   });
 
   test.each(["frechet", "pareto", "burr"])("a ceiling hides no roughness of %s that lies under it", (distribution) => {
-    const deviation = Deviation.of(Sample.of(draw(distribution, 30_000)), -1);
+    const deviation = Deviation.of(Sample.of(draw(distribution, 40_000)), -1);
     const scan = (ceiling) => {
       const found = [];
       scanRoughness(deviation, (lowest, values) => {
