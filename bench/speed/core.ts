@@ -4,7 +4,7 @@ import { literalLthK } from "../../test/literal/bladt.js";
 import { literalHill } from "../../test/literal/basics.js";
 import { literalSamsee, literalSmoothedIhs } from "../../test/literal/schneider.js";
 import { markdownTable } from "../report.js";
-import { figure, measure, sorts, type Call } from "./measure.js";
+import { figure, measure, measureJob, sorts, type Call } from "./measure.js";
 
 const SIZES = [1000, 10_000, 20_000, 100_000, 1_000_000];
 const LARGEST_LITERAL = 20_000;
@@ -49,6 +49,25 @@ export function coreFormulas(): string {
     ["Formula", "n", "Warm, ms", "Sorts", "First call, ms", "Peak MB", "Against the literal formula"],
     rows,
   );
+}
+
+const OTHER_DATA = {
+  Burr: { law: "burr" },
+  "Log-gamma": { law: "loggamma" },
+  "Exact Pareto": { law: "pareto" },
+  "Fréchet(2), rounded to five digits": { digits: 5 },
+  "Fréchet(2), rounded to three digits": { digits: 3 },
+};
+
+/** The searches for k stop sooner on some data than on others. */
+export function otherData(): string {
+  const rows = Object.entries(OTHER_DATA).map(([title, data]) => [
+    title,
+    ...["SAMSEE", "SUMMARY"]
+      .map((id) => measureJob({ n: 1_000_000, calls: [[id]], ...data }))
+      .flatMap((timing) => [figure(timing.ms), sorts(timing)]),
+  ]);
+  return markdownTable(["10⁶ values", "SAMSEE, ms", "Sorts", "SUMMARY, ms", "Sorts"], rows);
 }
 
 const SHEET: readonly Call[] = Array.from({ length: 10 }, (_, i): Call[] => [

@@ -11,8 +11,9 @@ const TIMED = { runs: 5, ms: 150 };
 /** From this size on a sort is slow and steady, and a few are enough. */
 const LARGE = 100_000;
 
-const { n, calls, marketDays, rows, dates }: Job = JSON.parse(process.argv[2]);
-const values = simulate(distributions.parse("frechet alpha=2"), n);
+const { n, calls, law = "frechet alpha=2", digits, marketDays, rows, dates }: Job = JSON.parse(process.argv[2]);
+const drawn = simulate(distributions.parse(law), n);
+const values = digits ? drawn.map((value) => Number(value.toPrecision(digits))) : drawn;
 const cells = Array.from(marketDays ? marketLosses(marketDays) : values.subarray(0, rows), (value) => [value]);
 /** A prime, so that its multiples visit every hour once. */
 const SHUFFLE = 618_031;

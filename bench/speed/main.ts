@@ -1,10 +1,11 @@
 import { publishAll } from "../report.js";
-import { coreFormulas, sharedRange } from "./core.js";
+import { coreFormulas, otherData, sharedRange } from "./core.js";
 import { adaptiveModel, everyEstimator, everySelector, riskMeasures } from "./methods.js";
 import { seriesFormulas } from "./series.js";
 
 await publishAll("bench", {
   core: coreFormulas,
+  "other-data": otherData,
   shared: sharedRange,
   estimators: everyEstimator,
   adaptive: adaptiveModel,

@@ -9,6 +9,10 @@ export type Call = readonly [id: string, ...args: unknown[]];
 export interface Job {
   readonly n: number;
   readonly calls: readonly Call[];
+  /** Draw from this distribution instead. */
+  readonly law?: string;
+  /** Round the values to this many significant digits. */
+  readonly digits?: number;
   /** Run on this many simulated daily losses instead. The sort is still of n values. */
   readonly marketDays?: number;
   /** Run on only this many of the values. The sort is still of n. */
