@@ -101,7 +101,7 @@ describe("one workbook", () => {
     await expect(workbook.read(area("A1:B4"))).rejects.toEqual(tooLarge("Select fewer cells"));
   });
 
-  test("an aborted read fetches nothing more", async () => {
+  test("an aborted read asks for nothing more", async () => {
     const before = await excel.timesUsed("Values");
     const outcome = await page.evaluate(
       (where) => {
@@ -112,7 +112,9 @@ describe("one workbook", () => {
       area("A1:B60000", "Long"),
     );
     expect(outcome).toBe("AbortError");
-    expect(await excel.timesUsed("Values")).toBe(before + 1);
+    await excel.settled();
+    // Of the three chunks, two were asked for before the first arrived.
+    expect(await excel.timesUsed("Values")).toBe(before + 2);
   });
 
   test("a missing sheet and a cell being edited are explained", async () => {
