@@ -102,6 +102,8 @@ describe("one workbook", () => {
   });
 
   test("an aborted read asks for nothing more", async () => {
+    // The read that failed before may have left a chunk under way.
+    await excel.settled();
     const before = await excel.timesUsed("Values");
     const outcome = await page.evaluate(
       (where) => {
