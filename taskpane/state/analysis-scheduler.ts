@@ -58,7 +58,10 @@ export class AnalysisScheduler {
       });
     }
     if (dataset) this.requestAnswer(dataset, choices);
-    else if (this.asked.delete("answer")) for (const slot of ["early plot", "answer"]) this.quick.drop(slot);
+    else {
+      this.quick.drop("early plot");
+      this.forget(this.quick, "answer");
+    }
     if (dataset && answer?.dataset === dataset && answer.value) this.requestChecks(dataset, answer.choices);
     else for (const slot of ["details", "warnings", "comparison"]) this.forget(this.slow, slot);
   }

@@ -102,13 +102,7 @@ function load({ name, blocks }: Sheet, grid: Value[][]): Job[] {
         if (content === null) return;
         (grid[row] ??= [])[column] = isFormula(content) ? 0 : content;
         if (isFormula(content))
-          jobs.push({
-            formula: content.formula,
-            result: undefined,
-            area: { sheet: name, row, column, rows: 1, columns: 1 },
-            reads: [],
-            runs: 0,
-          });
+          jobs.push({ ...content, area: { sheet: name, ...cellAt(row, column) }, reads: [], runs: 0 });
       }),
     );
   }
